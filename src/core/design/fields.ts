@@ -1,0 +1,17 @@
+import * as z from 'zod';
+
+/** Far above any real cam, in either unit, and far below where doubles lose a micrometre. */
+export const MAX_LENGTH = 100_000;
+
+/** The fields that hold a length, which a change of units has to scale. */
+export const lengths = z.registry<{ isLength: true }>();
+
+/**
+ * A length in the design's unit. It cannot have a default here, since 10 mm is not 10 in: make it optional,
+ * and fill it in where it is turned into millimetres.
+ */
+export const length = (): z.ZodNumber =>
+  z.number().min(-MAX_LENGTH).max(MAX_LENGTH).register(lengths, { isLength: true });
+
+export const MAX_NAME = 200;
+export const label = (): z.ZodString => z.string().max(MAX_NAME);

@@ -1,0 +1,42 @@
+import { parse, printParseErrorCode, visit } from 'jsonc-parser';
+import { InputError } from '../errors';
+import { quoted } from '../text';
+
+const MAX_NESTING = 32;
+const OPTIONS = { allowTrailingComma: true };
+
+/** JSON as people type it, with comments and trailing commas; an error names its line, and no field may come twice. */
+export function parseJson(source: string): unknown {
+  const text = source.replace(/^\uFEFF/, '');
+  const open: Set<string>[] = [];
+  const fail = (what: string, line: number, column: number): never => {
+    throw new InputError(`This is not valid JSON: ${what} at line ${line + 1}, column ${column + 1}.`);
+  };
+  const enter = (_offset: number, _length: number, line: number, column: number) => {
+    if (open.push(new Set()) > MAX_NESTING) fail(`more than ${MAX_NESTING} levels of nesting`, line, column);
+  };
+  const leave = () => void open.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty(name, _offset, _length, line, column) {
+        const seen = open[open.length - 1];
+        if (seen.has(name)) fail(`the field ${quoted(name)} comes a second time`, line, column);
+        if (name === '__proto__') fail('a field cannot be called __proto__', line, column);
+        seen.add(name);
+      },
+      onError(code, offset, _length, line, column) {
+        const words = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
+        fail(offset >= text.length ? 'the file ends too soon' : words, line, column);
+      },
+    },
+    OPTIONS,
+  );
+  return parse(text, [], OPTIONS);
+}

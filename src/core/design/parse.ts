@@ -1,0 +1,37 @@
+import { InputError } from '../errors';
+import { decodeUnicode } from '../text';
+import { validate } from '../validate';
+import { parseJson } from './json';
+import { type Design, designSchema, FORMAT } from './schema';
+
+export const MAX_DESIGN_BYTES = 32 * 2 ** 20;
+
+/**
+ * The design with its defaults filled in. Each field is checked here; whether they make a mechanism together is
+ * found when the cam is built, as `checkDesign` does.
+ */
+export function parseDesign(value: unknown): Design {
+  const format = (value as { format?: unknown } | null)?.format;
+  if (typeof format === 'number' && format > FORMAT) {
+    throw new InputError(
+      `format ${format} is from a newer Camwright; this one reads up to format ${FORMAT}.`,
+      'format',
+    );
+  }
+  return validate(designSchema, value, 'The design');
+}
+
+export function parseDesignFile(file: Uint8Array | string): Design {
+  if (file.length > MAX_DESIGN_BYTES) throw new InputError(`A design may have at most ${MAX_DESIGN_BYTES >> 20} MB.`);
+  const text = typeof file === 'string' ? file : decodeUnicode(file);
+  if (text === undefined) throw new InputError('This is not JSON in a Unicode encoding. Save it as UTF-8.');
+  return parseDesign(parseJson(text));
+}
+
+/** The design file, with each row of a table on one line. */
+export function designText(design: Design): string {
+  // A raw line break cannot occur inside a JSON string, so this never touches one.
+  const numberLists = /\[\n[-+\d\s.,enul]+\]/g;
+  const oneLine = (list: string) => `[${list.slice(1, -1).trim().split(/\s+/).join(' ')}]`;
+  return `${JSON.stringify(design, null, 2).replace(numberLists, oneLine)}\n`;
+}

@@ -1,0 +1,123 @@
+import * as z from 'zod';
+import { measuredSchema } from '../lift/measured';
+import { millingSchema } from '../machining/settings';
+import { segmentsSchema } from '../motion/segment';
+import { sheetSchema } from '../plotting/settings';
+import { servoSchema } from '../servo/settings';
+import { label, length } from './fields';
+
+/** The newest design format that this release reads, and the one that it writes. */
+export const FORMAT = 1;
+
+const rotation = z.enum(['ccw', 'cw']).default('ccw');
+const size = () => length().min(0.001);
+const angle = z.number().min(-360).max(360);
+
+const cam = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.literal('plate'),
+    rotation,
+    baseRadius: size(),
+    contour: z.enum(['outer', 'inner', 'groove']).default('outer'),
+  }),
+  z.strictObject({
+    kind: z.literal('barrel'),
+    rotation,
+    radius: size(),
+    grooveDepth: size(),
+    length: size(),
+    /** An end (face) cam keeps one wall: its metal lies on the low-X or the high-X side of the roller. */
+    contour: z.enum(['groove', 'end-low', 'end-high']).default('groove'),
+    /** Added to the groove's width, half on each wall. */
+    clearance: length().min(0).optional(),
+  }),
+  /** A motion for an electronic cam, which need not come back to its start. */
+  z.strictObject({ kind: z.literal('none') }),
+]);
+
+/** Each arrangement reads the dimensions that it needs, so trying another tip loses none of them. */
+const follower = z.strictObject({
+  kind: z.enum(['translating', 'oscillating']).default('translating'),
+  tip: z.enum(['roller', 'knife', 'flat']).default('roller'),
+  rollerRadius: length().min(0).optional(),
+  offset: length().optional(),
+  pivotDistance: length().optional(),
+  armLength: size().optional(),
+  faceOffset: length().optional(),
+  position: length().optional(),
+  startAngle: angle.optional(),
+});
+
+const pressureLimit = z.number().gt(0).lt(90);
+const limits = z.strictObject({
+  pressureRise: pressureLimit.default(30),
+  /** Where it is left out, the rise's limit holds on the return too. */
+  pressureReturn: pressureLimit.optional(),
+  minConvexRadius: length().min(0).optional(),
+  minConcaveRadius: length().min(0).optional(),
+  /** Cut the loop off an undercut outline, and accept the lift that is lost there. */
+  trimUndercut: z.boolean().default(false),
+});
+
+const part = z.strictObject({
+  thickness: size().optional(),
+  /** Diameter; 0 for none. */
+  bore: length().min(0).optional(),
+  /** The outside of a ring (inner) or groove cam. */
+  outerDiameter: size().optional(),
+  /** Of a groove in a plate, from its top face. */
+  grooveDepth: size().optional(),
+  /** `depth` is measured from the bore's surface; angles are polar, in the cam's frame. */
+  keyway: z.strictObject({ width: size(), depth: size(), angle: angle.default(90) }).optional(),
+  holes: z
+    .array(z.strictObject({ radius: length().min(0), angle, diameter: size() }))
+    .max(200)
+    .default([]),
+  timingMark: z.strictObject({ angle: angle.default(90) }).optional(),
+  material: label().optional(),
+  drawnBy: label().optional(),
+  number: label().optional(),
+});
+
+const amount = z.number().min(0).max(1e12);
+const material = z.strictObject({ modulus: z.number().gt(0).max(2000), poisson: z.number().min(0).max(0.5) });
+/**
+ * SI whatever the design's unit. Translating: kg, N/mm, N. Oscillating, about the pivot: kg·m², N·m/°, N·m.
+ * The modulus is in GPa and the stress in MPa.
+ */
+const loads = z.strictObject({
+  inertia: amount.default(0),
+  springRate: amount.default(0),
+  preload: amount.default(0),
+  /** Positive where it presses the follower onto the cam. */
+  outside: z.number().min(-1e12).max(1e12).default(0),
+  /** Of the line of contact; the part's thickness where it is left out. */
+  width: size().optional(),
+  camMaterial: material.default({ modulus: 206, poisson: 0.3 }),
+  followerMaterial: material.default({ modulus: 206, poisson: 0.3 }),
+  allowableStress: amount.optional(),
+});
+
+export const designSchema = z.strictObject({
+  format: z.literal(FORMAT).default(FORMAT),
+  name: label().trim().min(1).default('Untitled cam'),
+  notes: z.string().max(100_000).optional(),
+  units: z.enum(['mm', 'in']).default('mm'),
+  rpm: z.number().min(1e-6).max(1e6).default(60),
+  cam: cam.default({ kind: 'none' }),
+  follower: follower.prefault({}),
+  motion: segmentsSchema,
+  /** The motion fills 360 / repeat degrees, and is done that many times a turn. */
+  repeat: z.int().min(1).max(360).default(1),
+  limits: limits.prefault({}),
+  part: part.prefault({}),
+  loads: loads.optional(),
+  measured: measuredSchema.optional(),
+  milling: millingSchema.optional(),
+  sheet: sheetSchema.optional(),
+  servo: servoSchema.optional(),
+});
+
+export type Design = z.output<typeof designSchema>;
+export type DesignInput = z.input<typeof designSchema>;
+export type Follower = Design['follower'];

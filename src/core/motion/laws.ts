@@ -1,0 +1,110 @@
+import { type Curve, newJet, setJet } from './jet';
+
+const { PI, sin, cos } = Math;
+
+/** Over `[from, to]`, an acceleration of sin(phase), with the phase running evenly between two multiples of π. */
+type Zone = readonly [to: number, endPhase: number];
+
+/** The modified laws: sine waves and plateaus of acceleration, integrated exactly and scaled to a unit lift. */
+function fromAcceleration(zones: readonly Zone[]): Curve {
+  const starts = [{ u: 0, phase: 0, s: 0, v: 0 }];
+  const within = (index: number, u: number, gain: number, out = newJet()) => {
+    const start = starts[index];
+    const rate = (PI * zones[index][1] - start.phase) / (zones[index][0] - start.u);
+    const du = u - start.u;
+    const [sin0, cos0] = [sin(start.phase), cos(start.phase)];
+    const coast = start.s + start.v * du;
+    if (rate === 0)
+      return setJet(out, gain * (coast + (sin0 * du * du) / 2), gain * (start.v + sin0 * du), gain * sin0, 0);
+    const [sin1, cos1] = [sin(start.phase + rate * du), cos(start.phase + rate * du)];
+    const s = coast + (cos0 * du - (sin1 - sin0) / rate) / rate;
+    return setJet(out, gain * s, gain * (start.v + (cos0 - cos1) / rate), gain * sin1, gain * rate * cos1);
+  };
+  zones.forEach(([u, phase], index) => {
+    const { s, v } = within(index, u, 1);
+    starts.push({ u, phase: PI * phase, s, v });
+  });
+  const gain = 1 / starts[zones.length].s;
+  return (u, out) => {
+    let index = 0;
+    while (index < zones.length - 1 && u >= zones[index][0]) index++;
+    return within(index, u, gain, out);
+  };
+}
+
+/**
+ * Unit rises over u in [0, 1]. Each is symmetric about its midpoint, and only the first half is ever asked of it:
+ * see `halfLaw`.
+ */
+const LAWS = {
+  linear: (u, out) => setJet(out, u, 1, 0, 0),
+  parabolic: (u, out) => setJet(out, 2 * u * u, 4 * u, 4, 0),
+  harmonic: (u, out) => {
+    const s = sin(PI * u);
+    const c = cos(PI * u);
+    return setJet(out, (1 - c) / 2, (PI / 2) * s, ((PI * PI) / 2) * c, ((-PI * PI * PI) / 2) * s);
+  },
+  cycloidal: (u, out) => {
+    const w = 2 * PI;
+    const s = sin(w * u);
+    const c = cos(w * u);
+    return setJet(out, u - s / w, 1 - c, w * s, w * w * c);
+  },
+  poly345: (u, out) => {
+    const w = u * (1 - u);
+    return setJet(out, u * u * u * (10 - 15 * u + 6 * u * u), 30 * w * w, 60 * w * (1 - 2 * u), 60 - 360 * w);
+  },
+  poly4567: (u, out) => {
+    const w = u * (1 - u);
+    const s = u * u * u * u * (35 + u * (-84 + u * (70 - 20 * u)));
+    return setJet(out, s, 140 * w * w * w, 420 * w * w * (1 - 2 * u), 840 * w * (1 - 5 * w));
+  },
+  'modified-sine': fromAcceleration([
+    [1 / 8, 0.5],
+    [7 / 8, 1.5],
+    [1, 2],
+  ]),
+  'modified-trapezoid': fromAcceleration([
+    [1 / 8, 0.5],
+    [3 / 8, 0.5],
+    [5 / 8, 1.5],
+    [7 / 8, 1.5],
+    [1, 2],
+  ]),
+  'modified-constant-velocity': fromAcceleration([
+    [1 / 16, 0.5],
+    [1 / 4, 1],
+    [3 / 4, 1],
+    [15 / 16, 1.5],
+    [1, 2],
+  ]),
+} satisfies Record<string, Curve>;
+
+export type LawName = keyof typeof LAWS;
+export const LAW_NAMES = Object.keys(LAWS) as [LawName, ...LawName[]];
+
+/**
+ * A unit rise before (`accelerating`) or after its inflection, as a function of the whole rise's u. Moving the
+ * inflection stretches one half and squeezes the other, in angle and lift alike, so the velocities still meet.
+ */
+export function halfLaw(name: LawName, accelerating: boolean, inflection = 0.5): Curve {
+  const law: Curve = LAWS[name];
+  const stretch = 2 * (accelerating ? inflection : 1 - inflection);
+  const k = 1 / stretch;
+  if (accelerating) {
+    return (u, out) => {
+      law(u * k, out);
+      return setJet(out, out.s * stretch, out.v, out.a * k, out.j * k * k);
+    };
+  }
+  return (u, out) => {
+    law((1 - u) * k, out);
+    return setJet(out, 1 - out.s * stretch, out.v, -out.a * k, out.j * k * k);
+  };
+}
+
+/** The whole unit rise, over u in [0, 1]. */
+export function unitRise(name: LawName, inflection = 0.5): Curve {
+  const [first, second] = [halfLaw(name, true, inflection), halfLaw(name, false, inflection)];
+  return (u, out) => (u < inflection ? first : second)(u, out);
+}

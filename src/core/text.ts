@@ -1,0 +1,41 @@
+/**
+ * Text that is Unicode by its own showing: a byte-order mark, the zero bytes of UTF-16, or valid UTF-8.
+ * Undefined for anything else, which is in some code page that only its user knows.
+ */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
+  try {
+    return new TextDecoder(littleEndian ? 'utf-16le' : bigEndian ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Someone's text, short enough to stand in a message and with nothing that a terminal would obey. */
+export function quoted(text: string, longest = 40): string {
+  const shown = text.slice(0, longest).replace(/\p{Cc}/gu, ' ');
+  return `"${shown}${text.length > longest ? '…' : ''}"`;
+}
+
+/** The candidate that `word` is most likely a slip for, if any is within two letters of it. */
+export function nearestWord(word: string, candidates: readonly string[]): string | undefined {
+  let [best, fewest]: [string | undefined, number] = [undefined, Math.min(3, word.length)];
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= fewest) continue;
+    const edits = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    if (edits < fewest) [best, fewest] = [candidate, edits];
+  }
+  return best;
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let k = 0; k < b.length; k++) next.push(Math.min(row[k + 1] + 1, next[k] + 1, row[k] + Number(a[i] !== b[k])));
+    row = next;
+  }
+  return row[b.length];
+}

@@ -1,0 +1,76 @@
+import { once } from 'node:events';
+import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { MAX_DESIGN_BYTES, parseDesignFile } from '../../core/design/parse';
+import type { Design } from '../../core/design/schema';
+import { InputError, Refusal } from '../../core/errors';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOSPC: 'the disk is full',
+};
+const reasonFor = ({ code, message }: NodeJS.ErrnoException): string => REASONS[code ?? ''] ?? message;
+
+/** A whole file, or pipe; one that is longer than `maxBytes` is refused without being read to its end. */
+export async function readBytes(path: string, maxBytes: number): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const file = await open(path);
+    for await (const chunk of file.createReadStream({ highWaterMark: 1 << 20 })) {
+      size += chunk.length;
+      if (size > maxBytes) throw new Error(`it is larger than the limit of ${Math.round(maxBytes / 2 ** 20)} MB`);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw new InputError(`Cannot read ${path}: ${reasonFor(error as Error)}.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readDesign(path: string): Promise<Design> {
+  const bytes = await readBytes(path, MAX_DESIGN_BYTES);
+  try {
+    return parseDesignFile(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`, error.field) : error;
+  }
+}
+
+/** Text, bytes, or pieces of text that are made as they are written. */
+type Result = string | Uint8Array | Iterable<string>;
+
+function* chunksOf(result: Result): Generator<string | Uint8Array> {
+  if (typeof result === 'string' || result instanceof Uint8Array) return yield result;
+  let chunk = '';
+  for (const piece of result) {
+    chunk += piece;
+    if (chunk.length < 1 << 16) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+/** Writes to the file, or else to standard output. A file is replaced whole or not at all. */
+export async function writeResult(result: Result, path?: string): Promise<void> {
+  if (path === undefined) {
+    for (const chunk of chunksOf(result)) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+    return;
+  }
+  const existing = await stat(path).catch(() => undefined);
+  const target = existing?.isFile() ? await realpath(path) : path;
+  // A device or a pipe cannot be replaced, only written to.
+  const draft = existing && !existing.isFile() ? target : `${target}.${process.pid}.part`;
+  try {
+    await writeFile(draft, chunksOf(result), { mode: existing?.mode });
+    if (draft !== target) await rename(draft, target);
+  } catch (error) {
+    if (draft !== target) await rm(draft, { force: true }).catch(() => {});
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    throw new Refusal(`Cannot write ${path}: ${reasonFor(error as Error)}.`);
+  }
+}
+
+export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

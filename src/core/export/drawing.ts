@@ -1,0 +1,120 @@
+import { circle, flatten, type Loop, type Point, type Vertex } from '../geometry/path';
+
+/** `height` is that of a capital. Text that would be wider than `width` is set smaller, or on up to `lines` lines. */
+export interface Text {
+  kind: 'text';
+  at: Point;
+  text: string;
+  height: number;
+  align?: 'left' | 'centre' | 'right';
+  /** Anticlockwise, in radians. */
+  angle?: number;
+  bold?: boolean;
+  width?: number;
+  lines?: number;
+}
+
+export type Figure =
+  { kind: 'path'; vertices: Vertex[]; closed: boolean } | { kind: 'circle'; centre: Point; radius: number };
+export type Shape = Figure | Text;
+
+/** Line weights and dashes in millimetres on paper, after ISO 128; `aci` is the colour's number in DXF. */
+export const PENS = {
+  outline: { width: 0.5, colour: '#111827', aci: 7, dashes: [] },
+  thin: { width: 0.18, colour: '#111827', aci: 7, dashes: [] },
+  centre: { width: 0.18, colour: '#4b5563', aci: 1, dashes: [6, 1, 1, 1] },
+  hidden: { width: 0.18, colour: '#4b5563', aci: 8, dashes: [2, 1] },
+  muted: { width: 0.13, colour: '#565e6c', aci: 8, dashes: [] },
+  faint: { width: 0.1, colour: '#c7ccd4', aci: 9, dashes: [] },
+  accent: { width: 0.35, colour: '#1d4f91', aci: 5, dashes: [] },
+  alert: { width: 0.25, colour: '#b42318', aci: 1, dashes: [2, 1] },
+} satisfies Record<string, { width: number; colour: string; aci: number; dashes: number[] }>;
+export type Pen = keyof typeof PENS;
+
+export interface Layer {
+  /** Capitals, digits and underscores, which every DXF reader takes. */
+  name: string;
+  pen: Pen;
+  shapes: Shape[];
+  /** With a colour here the shapes are not stroked: together they bound an area, by the even-odd rule. */
+  fill?: string;
+}
+
+/** In millimetres, with Y up. Later layers lie over earlier ones. */
+export type Drawing = Layer[];
+
+export const loopShape = (vertices: Loop): Figure => ({ kind: 'path', vertices, closed: true });
+
+export const polyline = (points: readonly Point[], closed = false): Figure => ({
+  kind: 'path',
+  vertices: points.map(({ x, y }) => ({ x, y, bulge: 0 })),
+  closed,
+});
+
+export const line = (x1: number, y1: number, x2: number, y2: number): Figure =>
+  polyline([
+    { x: x1, y: y1 },
+    { x: x2, y: y2 },
+  ]);
+
+export interface Box {
+  left: number;
+  bottom: number;
+  right: number;
+  top: number;
+}
+
+export const rectangle = ({ left, bottom, right, top }: Box): Figure =>
+  polyline(
+    [
+      { x: left, y: bottom },
+      { x: right, y: bottom },
+      { x: right, y: top },
+      { x: left, y: top },
+    ],
+    true,
+  );
+
+export function text(x: number, y: number, words: string, height: number, style: Partial<Text> = {}): Text {
+  return { kind: 'text', at: { x, y }, text: oneLine(words), height, ...style };
+}
+
+/** Someone's text without line breaks, control codes or anything else that XML and DXF cannot hold. */
+export const oneLine = (words: string): string => words.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\uFFFE\uFFFF]+/gu, ' ');
+
+/** How much of the text's width lies before its anchor. */
+export const ANCHOR = { left: 0, centre: 0.5, right: 1 };
+
+const BOUNDS_WITHIN_MM = 0.01;
+
+function pointsOf(shape: Shape): Point[] {
+  if (shape.kind === 'circle') return flatten(circle(shape.centre, shape.radius), BOUNDS_WITHIN_MM);
+  if (shape.kind === 'path') return flatten(shape.vertices, BOUNDS_WITHIN_MM);
+  // The reader chooses the font, so this can only be a generous guess.
+  const width = shape.width ?? shape.text.length * shape.height * 0.8;
+  const x = shape.at.x - width * ANCHOR[shape.align ?? 'left'];
+  return [
+    { x, y: shape.at.y },
+    { x: x + width, y: shape.at.y + shape.height },
+  ];
+}
+
+export function boundsOf(drawing: Drawing): Box {
+  const box = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
+  for (const { x, y } of drawing.flatMap((layer) => layer.shapes).flatMap(pointsOf)) {
+    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
+    [box.bottom, box.top] = [Math.min(box.bottom, y), Math.max(box.top, y)];
+  }
+  return box;
+}
+
+/** The drawing scaled about its origin, which is then put at `origin`. */
+export function placed(drawing: Drawing, scale: number, origin: Point = { x: 0, y: 0 }): Drawing {
+  const move = <P extends Point>(p: P): P => ({ ...p, x: origin.x + p.x * scale, y: origin.y + p.y * scale });
+  const place = (shape: Shape): Shape => {
+    if (shape.kind === 'path') return { ...shape, vertices: shape.vertices.map(move) };
+    if (shape.kind === 'circle') return { ...shape, centre: move(shape.centre), radius: shape.radius * scale };
+    return { ...shape, at: move(shape.at), height: shape.height * scale, width: shape.width && shape.width * scale };
+  };
+  return drawing.map((layer) => ({ ...layer, shapes: layer.shapes.map(place) }));
+}

@@ -1,0 +1,281 @@
+import type { Point } from '../../geometry/path';
+import { MM_PER, radians, TURN, type Units, wrap } from '../../units';
+import { AXES, type Axis, arcAbout, type Move, type MoveArc, PLANE_AXES, type Place } from './move';
+import { DRILLING, G_MODES, M_MODES, type ModalState, NOWHERE, powerOnState, type Sorted } from './state';
+import { linesOf, type Word, wordsOf } from './words';
+
+export interface ReaderOptions {
+  /** Taken until the program states its own. Millimetres by default. */
+  units?: Units;
+  /** `X10` is 0.010 mm or 0.0010 in, as on a Fanuc or a Haas. */
+  countsSteps?: boolean;
+  /** How an absolute A is reached: by winding to it (the default), the shortest way, or the way of its sign. */
+  rotary?: 'continuous' | 'shortest' | 'signed';
+  /** The machine's own M codes that are known to move nothing. */
+  harmless?: readonly number[];
+}
+
+export interface Block {
+  /** Counted from 1. */
+  line: number;
+  words: Word[];
+  /** Begins with `/`. It is followed as if the skip switch were off. */
+  optional: boolean;
+  moves: Move[];
+  dwellSeconds: number;
+  /** What could not be followed, in a sentence. The axes that such a block may have moved become undefined. */
+  unfollowed?: string;
+}
+
+const LETTERS = { x: 'X', y: 'Y', z: 'Z', a: 'A' };
+const CENTRE_LETTERS = { x: 'I', y: 'J', z: 'K' };
+const KNOWN_LETTERS = 'ADFHIJKLNOPQRSTXYZ';
+const ONE_SHOT = [4, 28, 30, 53, 92, 153];
+const EXCLUSIVE = [
+  [0, 1, 2, 3],
+  [17, 18, 19],
+  [20, 21],
+  [40, 41, 42],
+  [90, 91],
+  [93, 94, 95],
+];
+
+/** Follows a program a line at a time, in constant memory. It knows nothing of how our programs are written. */
+export class GcodeReader {
+  private readonly modal = powerOnState();
+  private block: Block = { line: 0, words: [], optional: false, moves: [], dwellSeconds: 0 };
+  private drilling: { top?: number; bottom?: number; toStart: boolean } = { toStart: true };
+
+  constructor(private readonly options: ReaderOptions = {}) {}
+
+  /** As the last line left it. It changes in place: `{ ...reader.state }` keeps a copy. */
+  get state(): Readonly<ModalState> {
+    return this.modal;
+  }
+
+  /** Takes every line of the file in turn, blank ones too, so that lines are numbered as in an editor. */
+  read(text: string): Block {
+    const { words, optional, unreadable } = wordsOf(text);
+    this.block = { line: this.block.line + 1, words, optional, moves: [], dwellSeconds: 0, unfollowed: unreadable };
+    if (words.length === 0 && !unreadable) return this.block;
+    const sorted = this.sort(words);
+    const modesKnown = this.setModes(sorted);
+    if (unreadable) this.lose(AXES.filter((axis) => new RegExp(`${axis}\\s*[-+=#[.\\d]`, 'i').test(text)));
+    else if (modesKnown) this.act(sorted);
+    else this.lose(this.axesIn(sorted));
+    this.switchAfter(sorted);
+    return this.block;
+  }
+
+  private cannot(message: string): undefined {
+    this.block.unfollowed ??= message;
+  }
+
+  private lose(axes: readonly Axis[]): void {
+    for (const axis of axes) this.modal.position = { ...this.modal.position, [axis]: undefined };
+  }
+
+  private axesIn({ given }: Sorted): Axis[] {
+    return AXES.filter((axis) => given.has(LETTERS[axis]));
+  }
+
+  private sort(words: Word[]): Sorted {
+    const sorted: Sorted = { g: [], m: [], given: new Map() };
+    for (const word of words) {
+      const { letter } = word;
+      if (letter === 'G') sorted.g.push(word.value);
+      else if (letter === 'M') sorted.m.push(word.value);
+      else if (!KNOWN_LETTERS.includes(letter)) this.cannot(`${letter} words are not followed.`);
+      else if (sorted.given.has(letter)) this.cannot(`The block has two ${letter} words.`);
+      else sorted.given.set(letter, word);
+    }
+    for (const group of sorted.g.length > 1 ? EXCLUSIVE : []) {
+      const [one, other] = group.filter((code) => sorted.g.includes(code));
+      if (other !== undefined) this.cannot(`G${one} and G${other} are in one block.`);
+    }
+    return sorted;
+  }
+
+  /** False if a G code may give the block's axis words some other meaning. */
+  private setModes({ g, m, given }: Sorted): boolean {
+    const { modal } = this;
+    const { workOffset = 54, feedMode, motion } = modal;
+    let known = true;
+    for (const code of g) {
+      // With a radius, G70 and G71 are Haas's bolt-hole patterns, not Siemens' units.
+      const change = (code === 70 || code === 71) && given.has('I') ? undefined : G_MODES.get(code);
+      if (change && code === 80 && !DRILLING.includes(modal.motion ?? 0)) continue;
+      if (change) Object.assign(modal, change);
+      else if (!ONE_SHOT.includes(code)) {
+        this.cannot(`G${code} is not followed.`);
+        known = false;
+      }
+      if (code === 98 || code === 99) this.drilling.toStart = code === 98;
+    }
+    if (modal.motion !== motion && !DRILLING.includes(motion ?? 0)) this.drilling = { toStart: this.drilling.toStart };
+    if ((modal.workOffset ?? 54) !== workOffset) modal.position = NOWHERE;
+    if (modal.feedMode !== feedMode || modal.feedMode === 93) modal.feed = 0;
+    const feed = g.includes(4) ? undefined : given.get('F');
+    if (feed) modal.feed = feed.value * (modal.feedMode === 93 ? 1 : this.scale);
+    if (g.includes(43)) modal.lengthRegister = given.get('H')?.value ?? modal.tool ?? 0;
+    const register = given.get('D') ?? (g.includes(41) || g.includes(42) ? given.get('H') : undefined);
+    modal.radiusRegister = register?.value ?? modal.radiusRegister;
+    modal.speed = given.get('S')?.value ?? modal.speed;
+    modal.nextTool = given.get('T')?.value ?? modal.nextTool;
+    if (m.includes(6)) modal.tool = modal.nextTool;
+    return known;
+  }
+
+  private switchAfter({ m }: Sorted): void {
+    for (const code of m) {
+      const change = M_MODES.get(code);
+      if (change) Object.assign(this.modal, change);
+      else if (!this.options.harmless?.includes(code)) this.cannot(`M${code} is not followed.`);
+    }
+  }
+
+  private get scale(): number {
+    return MM_PER[this.modal.units ?? this.options.units ?? 'mm'];
+  }
+
+  /** In millimetres or radians. */
+  private amount({ letter, value, point }: Word): number {
+    const inSteps = this.options.countsSteps && !point;
+    if (letter === 'A') return radians(inSteps ? value / 1000 : value);
+    return value * this.scale * (inSteps ? (this.scale === 1 ? 1e-3 : 1e-4) : 1);
+  }
+
+  private target(axis: Axis, word: Word | undefined): number | undefined {
+    const now = this.modal.position[axis];
+    if (!word) return now;
+    const amount = this.amount(word);
+    if (word.form ? word.form === 'IC' : this.modal.incremental) return now === undefined ? now : now + amount;
+    const way = axis === 'a' ? (word.form ?? this.options.rotary) : undefined;
+    const goal = (way === 'signed' ? Math.abs(amount) : amount) + this.modal.shift[axis];
+    if (now === undefined || way === undefined || way === 'continuous' || way === 'AC') return goal;
+    const ahead = wrap(goal - now + 1e-9) - 1e-9;
+    if (Math.abs(ahead) < 2e-9) return now;
+    const backwards = way === 'signed' ? amount < 0 || Object.is(amount, -0) : way === 'ACN';
+    return now + ahead - (backwards || ((way === 'shortest' || way === 'DC') && ahead > Math.PI) ? TURN : 0);
+  }
+
+  private destination({ given }: Sorted): Place {
+    return {
+      x: this.target('x', given.get('X')),
+      y: this.target('y', given.get('Y')),
+      z: this.target('z', given.get('Z')),
+      a: this.target('a', given.get('A')),
+    };
+  }
+
+  private go(kind: Move['kind'], to: Place, arc?: MoveArc): void {
+    const { position: from, feedMode, side, speed = 0 } = this.modal;
+    const feed = this.modal.feed * (feedMode === 95 ? speed : 1);
+    this.block.moves.push({ line: this.block.line, kind, from, to, arc, feed, inverseTime: feedMode === 93, side });
+    this.modal.position = to;
+  }
+
+  private act(sorted: Sorted): void {
+    const { g, given } = sorted;
+    const axes = this.axesIn(sorted);
+    const { motion } = this.modal;
+    const oneShot = g.find((code) => ONE_SHOT.includes(code));
+    if (oneShot === 4) this.dwell(sorted);
+    else if (oneShot === 92) this.declare(sorted);
+    else if (oneShot) this.goHome(sorted, oneShot < 53);
+    else if (motion === 2 || motion === 3) {
+      if (axes.length > 0 || given.has('I') || given.has('J') || given.has('K')) this.turn(sorted, motion === 3);
+    } else if (axes.length === 0) return;
+    else if (motion === undefined || motion === 0 || motion === 1) {
+      this.go(motion ? 'feed' : 'rapid', this.destination(sorted));
+    } else this.drill(sorted);
+  }
+
+  private dwell({ given }: Sorted): void {
+    const word = given.get('P') ?? given.get('X') ?? given.get('F');
+    this.block.dwellSeconds = word ? Math.abs(word.value) / (this.options.countsSteps && !word.point ? 1000 : 1) : 0;
+  }
+
+  /** G92 names the present place. One that was known stays where it is, and zero moves. */
+  private declare({ given }: Sorted): void {
+    const { modal } = this;
+    for (const axis of AXES) {
+      const [word, now] = [given.get(LETTERS[axis]), modal.position[axis]];
+      if (!word) continue;
+      if (now === undefined) modal.position = { ...modal.position, [axis]: this.amount(word) + modal.shift[axis] };
+      else modal.shift = { ...modal.shift, [axis]: now - this.amount(word) };
+    }
+  }
+
+  private goHome(sorted: Sorted, byWayOf: boolean): void {
+    const named = this.axesIn(sorted);
+    if (named.length === 0 && !byWayOf) return;
+    const via = this.destination(sorted);
+    if (byWayOf && named.some((axis) => via[axis] !== this.modal.position[axis])) this.go('rapid', via);
+    const to = { ...this.modal.position };
+    for (const axis of named.length > 0 ? named : AXES) to[axis] = undefined;
+    this.go('home', to);
+  }
+
+  private turn(sorted: Sorted, anticlockwise: boolean): void {
+    const { position: from, plane } = this.modal;
+    const to = this.destination(sorted);
+    const [first, second] = PLANE_AXES[plane];
+    const [start, end] = [from, to].map((place) => ({ x: place[first] ?? Number.NaN, y: place[second] ?? Number.NaN }));
+    const centre = Number.isNaN(start.x + start.y)
+      ? this.cannot('An arc starts from a place that the program has not given.')
+      : this.centre(sorted, start, end, anticlockwise);
+    const arc = centre && arcAbout(start, end, centre, anticlockwise, plane);
+    if ((sorted.given.get('P')?.value ?? 1) !== 1) this.cannot('Arcs of several turns are not followed.');
+    if (arc && Math.min(arc.startRadius, arc.endRadius) > 1e-9) this.go('feed', to, arc);
+    else {
+      this.cannot('An arc has no radius.');
+      this.modal.position = to;
+    }
+  }
+
+  private centre({ given }: Sorted, start: Point, end: Point, anticlockwise: boolean): Point | undefined {
+    const radiusWord = given.get('R');
+    if (radiusWord) {
+      const [dx, dy, radius] = [end.x - start.x, end.y - start.y, this.amount(radiusWord)];
+      const chord = Math.hypot(dx, dy);
+      // A half circle's rounded radius may fall just short of its ends.
+      if (chord < 1e-9 || chord / 2 - Math.abs(radius) > 0.003) return this.cannot('No arc of this R joins its ends.');
+      const rise = Math.sqrt(Math.max(0, (radius / chord) ** 2 - 0.25)) * (anticlockwise === radius > 0 ? 1 : -1);
+      return { x: start.x + dx / 2 - dy * rise, y: start.y + dy / 2 + dx * rise };
+    }
+    const [first, second] = PLANE_AXES[this.modal.plane];
+    const along = (axis: 'x' | 'y' | 'z', from: number): number => {
+      const word = given.get(CENTRE_LETTERS[axis]);
+      const absolute = word?.form ? word.form === 'AC' : this.modal.absoluteCentres;
+      return (word ? this.amount(word) : 0) + (absolute ? this.modal.shift[axis] : from);
+    };
+    return { x: along(first, start.x), y: along(second, start.y) };
+  }
+
+  /** The metal that a cycle removes is that of one plunge, however it pecks. */
+  private drill(sorted: Sorted): void {
+    const { drilling, modal } = this;
+    const { given } = sorted;
+    const to = this.destination(sorted);
+    drilling.top = given.has('R') ? this.target('z', given.get('R')) : drilling.top;
+    drilling.bottom = given.has('Z') ? to.z : drilling.bottom;
+    const { top, bottom, toStart } = drilling;
+    const plain = modal.motion !== 80 && modal.plane === 17 && !modal.incremental && !given.has('K') && !given.has('L');
+    if (!plain || top === undefined || bottom === undefined) {
+      this.cannot(modal.motion === 80 ? 'No kind of move is set after G80.' : 'This form of cycle is not followed.');
+      this.lose(this.axesIn(sorted));
+      return;
+    }
+    const start = modal.position.z;
+    this.go('rapid', { ...to, z: start });
+    this.go('rapid', { ...to, z: top });
+    this.go('feed', { ...to, z: bottom });
+    this.go('rapid', { ...to, z: toStart && (start === undefined || start > top) ? start : top });
+  }
+}
+
+/** Every line of a whole text, read as it is asked for. Pass a reader to see its state after each. */
+export function* blocksOf(text: string, reader = new GcodeReader()): Generator<Block> {
+  for (const line of linesOf(text)) yield reader.read(line);
+}

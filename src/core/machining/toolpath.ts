@@ -1,0 +1,61 @@
+import type { Point } from '../geometry/path';
+
+/**
+ * One move of the cutter's tip, in millimetres and radians; an axis that is left out stays where it is.
+ * A follows ISO 841 and is never wrapped here: its direction and wrapping are the machine's, and the post's to apply.
+ */
+export interface ToolMove {
+  x?: number;
+  y?: number;
+  z?: number;
+  a?: number;
+  /** Millimetres a minute through the metal. A move without one is a rapid. */
+  feed?: number;
+  /**
+   * Needed on a cut that turns A: how far the cutter travels through the metal. The move lasts `travel / feed`
+   * minutes, which the post prints in inverse time or as a corrected G94 feed.
+   */
+  travel?: number;
+  /** An arc in the XY plane: tan(sweep / 4), positive anticlockwise. */
+  bulge?: number;
+  /** The side of the path on which the control is to hold the cutter during this move. */
+  side?: 'left' | 'right';
+}
+
+export interface Operation {
+  /** Stands in a comment. */
+  name: string;
+  /** 0 is the finishing cutter, which has the machine's tool number; others count up from it. */
+  tool: number;
+  toolDiameter: number;
+  /**
+   * Begins with a rapid that gives every axis used, clear of the work (the post goes there across, then down),
+   * and ends clear of the work.
+   */
+  moves: ToolMove[];
+}
+
+/** What every post prints, whatever the cam. */
+export interface Toolpath {
+  /** Where zero is, and anything else for the opening comment, a short line each. */
+  remarks: string[];
+  operations: Operation[];
+}
+
+/** Something that the machinist should know, with its line in the program or its place on the cam. */
+export interface Finding {
+  kind: string;
+  severity: 'error' | 'warning' | 'note';
+  message: string;
+  line?: number;
+  at?: Point;
+}
+
+/** What a program's text will cut, measured against the true surface. Millimetres. */
+export interface Verdict {
+  /** Within the tolerance, wholly followed, and with no error among the findings. */
+  ok: boolean;
+  maxGouge: number;
+  maxStock: number;
+  findings: Finding[];
+}

@@ -1,0 +1,60 @@
+/** What a driver says about its job as it goes. */
+export interface Progress {
+  /** `waiting` is for the machine or its operator to begin; `finishing` is after the last byte has been sent. */
+  phase: 'opening' | 'waiting' | 'running' | 'finishing';
+  /** The line (or step, or instruction) reached, counted from 1 as in the user's file; 0 before the first. */
+  reached: number;
+  /** From 0 to 1. */
+  fraction: number;
+  /** Left out, it is estimated from `fraction` and the time taken so far. */
+  secondsLeft?: number;
+  /** A sentence for the operator about what is going on. */
+  note?: string;
+  /** Whatever the driver's own panel shows, such as a position. Plain data. */
+  detail?: unknown;
+}
+
+export type Outcome = 'done' | 'stopped' | 'failed';
+
+/** What a job is, apart from how it is run. */
+export interface JobLabel {
+  /** A `panel` only keeps in touch with a machine: it gives way to any other job, and comes back after it. */
+  kind: 'send' | 'receive' | 'plot' | 'panel';
+  title: string;
+  protocol: string;
+  /** What `reached` counts, and how many there are. */
+  counts: 'line' | 'step' | 'instruction';
+  total: number;
+  /** Plain data by which a reloaded window finds again what the job was made from. */
+  source?: unknown;
+}
+
+export interface JobState extends JobLabel, Progress {
+  id: string;
+  port: string;
+  /** Milliseconds since 1970. */
+  startedAt: number;
+  seconds: number;
+  paused: boolean;
+  stopping: boolean;
+  /** Both are there once the job has ended. */
+  outcome?: Outcome;
+  message?: string;
+}
+
+/** Bytes that went one way together. `text` has one character for each byte. */
+export interface ConsoleEntry {
+  /** Rises by one from entry to entry. The newest entry may yet grow. */
+  index: number;
+  at: number;
+  way: 'sent' | 'received';
+  text: string;
+}
+
+/** "1:05" or "2:01:05". */
+export function clockText(seconds: number): string {
+  const whole = Math.round(seconds);
+  const [hours, minutes] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60];
+  const two = (count: number) => String(count).padStart(2, '0');
+  return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(whole % 60)}`;
+}

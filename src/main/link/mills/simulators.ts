@@ -1,0 +1,3 @@
+import type { Simulator } from '../simulator';
+
+export const MILL_SIMULATORS: Simulator[] = [];

@@ -1,0 +1,3 @@
+import type { Simulator } from '../simulator';
+
+export const PLOTTER_SIMULATORS: Simulator[] = [];

@@ -1,0 +1,49 @@
+import { Refusal } from '../../core/errors';
+import type { Serial } from '../../core/link/serial';
+
+/** Bytes travel as strings of one character a byte, since every protocol here is mostly text. */
+export type Bytes = string;
+
+export interface Port {
+  /** Resolves once the system has taken the bytes, which may be long before they have left. */
+  write(bytes: Bytes): Promise<void>;
+  /** Hands the listener, before returning, whatever has arrived and has not been heard yet. */
+  poll(): void;
+  /** False while the far end holds CTS low. */
+  clearToSend(): Promise<boolean>;
+  /** Resolves once the system believes that all has left. */
+  drain(): Promise<void>;
+  /** Drops what has not left yet. It never fails, and may be called twice. */
+  close(): Promise<void>;
+}
+
+export interface PortListener {
+  data(bytes: Bytes): void;
+  /** The cable or the adapter has gone. */
+  lost(): void;
+}
+
+/** Rejects with a Refusal that names the port and says what to do. */
+export type OpenPort = (path: string, serial: Serial, listener: PortListener) => Promise<Port>;
+
+/** Thrown in a driver, once, when the user stops the job. The link still works for a while, to leave the machine safe. */
+export class Stopped extends Error {
+  override name = 'Stopped';
+}
+
+/** The port has gone, or the machine has fallen silent. */
+export class LinkLost extends Refusal {
+  constructor(message = 'The link was lost: check the cable, the adapter and the power.') {
+    super(message);
+  }
+}
+
+/** The machine refused the line `at`. The message names it, so the job's end does not add where it had got to. */
+export class Refused extends Refusal {
+  constructor(
+    message: string,
+    readonly at: number,
+  ) {
+    super(message);
+  }
+}

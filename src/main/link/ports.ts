@@ -1,0 +1,43 @@
+import { Refusal } from '../../core/errors';
+import type { MachineView, PortInfo } from '../../core/link/serial';
+import { MILL_SIMULATORS } from './mills/simulators';
+import { PLOTTER_SIMULATORS } from './plotters/simulators';
+import type { OpenPort } from './port';
+import { listSerialPorts, openSerialPort } from './serial-port';
+import { connectMachine, type Machine } from './simulator';
+
+const PREFIX = 'sim:';
+const SIMULATED = [
+  ...MILL_SIMULATORS.map((simulator) => ({ ...simulator, kind: 'mill' as const })),
+  ...PLOTTER_SIMULATORS.map((simulator) => ({ ...simulator, kind: 'plotter' as const })),
+].map((simulator) => ({ ...simulator, path: PREFIX + simulator.name }));
+
+/** The computer's serial ports and the simulated machines, behind one set of names. */
+export class Ports {
+  private readonly machines = new Map<string, Machine>();
+
+  async list(): Promise<PortInfo[]> {
+    const simulated = SIMULATED.map(({ path, label, kind, protocol }) => ({
+      path,
+      label,
+      simulates: { kind, protocol },
+    }));
+    return [...(await listSerialPorts()), ...simulated];
+  }
+
+  readonly open: OpenPort = async (path, serial, listener) => {
+    if (!path.startsWith(PREFIX)) return openSerialPort(path, serial, listener);
+    const simulator = SIMULATED.find((entry) => entry.path === path);
+    if (!simulator) {
+      throw new Refusal(`There is no port ${path}. The simulated ones are ${SIMULATED.map((s) => s.path).join(', ')}.`);
+    }
+    const { port, machine } = connectMachine(simulator.create, serial, listener);
+    this.machines.set(path, machine);
+    return port;
+  };
+
+  /** What the simulated machine on a port shows, during its last job or after it. */
+  view(path: string): MachineView | undefined {
+    return this.machines.get(path)?.view();
+  }
+}

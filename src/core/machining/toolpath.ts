@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/path';
+import type { PlacedMove } from './reader/move';
 
 /**
  * One move of the cutter's tip, in millimetres and radians; an axis that is left out stays where it is.
@@ -58,4 +59,10 @@ export interface Verdict {
   maxGouge: number;
   maxStock: number;
   findings: Finding[];
+}
+
+/** A move of the cutter's own tip, read from a program's text: compensation is applied, and A follows ISO 841. */
+export interface CutterMove extends PlacedMove {
+  /** Of the cutter in the spindle. */
+  radius: number;
 }

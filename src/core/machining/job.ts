@@ -1,0 +1,82 @@
+import type { Design } from '../design/schema';
+import { InputError } from '../errors';
+import { lengthText, MM_PER, type Units } from '../units';
+import { validate } from '../validate';
+import { isWire } from './machine';
+import { type Milling, millingSchema } from './settings';
+
+/** In each unit's own round numbers. */
+const DEFAULTS = {
+  toolDiameter: { mm: 10, in: 0.375 },
+  tolerance: { mm: 0.01, in: 0.0005 },
+  depth: { mm: 10, in: 0.375 },
+  feed: { mm: 300, in: 12 },
+  clearance: { mm: 5, in: 0.2 },
+  allowance: { mm: 0.3, in: 0.01 },
+  tabWidth: { mm: 5, in: 0.2 },
+  tabHeight: { mm: 1.5, in: 0.06 },
+  wireDiameter: { mm: 0.18, in: 0.007 },
+  sparkGap: { mm: 0.01, in: 0.0004 },
+  startHole: { mm: 3, in: 0.125 },
+};
+type Filled = keyof typeof DEFAULTS | 'plungeFeed';
+
+/** The options with every length in millimetres, and those that have a default filled in. */
+export interface Job extends Omit<Milling, Filled>, Record<Filled, number> {
+  /** Of the program. */
+  units: Units;
+  decimals: number;
+  /** The step of printed lengths, in millimetres; rounding moves an axis by up to half of it. A has 3 decimals. */
+  resolution: number;
+}
+
+const MIN_TOLERANCE = 0.0001;
+
+/** The design's own options, with any `changes` laid over them, validated. */
+export function millingOf(design: Design, changes: Record<string, unknown> = {}): Milling {
+  const machine = { ...design.milling?.machine, ...(changes.machine as object) };
+  return validate(millingSchema, { ...design.milling, ...changes, machine }, 'The milling options');
+}
+
+/** A control's usual decimals, or more where their rounding would use up most of the tolerance. */
+function decimalsFor(tolerance: number, units: Units): number {
+  return Math.min(6, Math.max(units === 'mm' ? 3 : 4, Math.ceil(Math.log10((1.9 * MM_PER[units]) / tolerance))));
+}
+
+function usualDepth({ part, cam }: Design): number | undefined {
+  if (cam.kind !== 'plate' || cam.contour !== 'groove') return part.thickness;
+  return part.grooveDepth ?? (part.thickness && 0.6 * part.thickness);
+}
+
+export function jobOf(design: Design, options: Milling): Job {
+  const scale = MM_PER[design.units];
+  const given = { ...options, depth: options.depth ?? usualDepth(design) };
+  const filled = Object.fromEntries(
+    Object.entries(DEFAULTS).map(([name, usual]) => [name, scale * (given[name as Filled] ?? usual[design.units])]),
+  ) as Record<keyof typeof DEFAULTS, number>;
+  if (filled.tolerance < MIN_TOLERANCE) {
+    throw new InputError(`tolerance must be at least ${MIN_TOLERANCE} mm.`, 'milling.tolerance');
+  }
+  const { machine } = options;
+  const threeB = machine.post === 'wire-3b';
+  const units = threeB ? 'mm' : (machine.units ?? design.units);
+  const decimals = threeB ? 3 : (machine.decimals ?? decimalsFor(filled.tolerance, units));
+  const resolution = MM_PER[units] / 10 ** decimals;
+  if (1.5 * resolution > filled.tolerance) {
+    const message = `Numbers with ${decimals} decimals are too coarse for a tolerance of ${lengthText(filled.tolerance, design.units)}.`;
+    throw new InputError(message, 'milling.tolerance');
+  }
+  const inMm = (value: number | undefined): number | undefined => value && value * scale;
+  return {
+    ...options,
+    ...filled,
+    toolDiameter: isWire(machine.post) ? filled.wireDiameter + 2 * filled.sparkGap : filled.toolDiameter,
+    plungeFeed: inMm(options.plungeFeed) ?? filled.feed / 3,
+    stepDown: inMm(options.stepDown),
+    blankWidth: inMm(options.blankWidth),
+    blankHeight: inMm(options.blankHeight),
+    units,
+    decimals,
+    resolution,
+  };
+}

@@ -1,0 +1,50 @@
+import * as z from 'zod';
+import { label } from '../design/fields';
+
+export const POST_NAMES = ['fanuc', 'haas', 'grbl', 'linuxcnc', 'siemens', 'wire-iso', 'wire-3b'] as const;
+export type PostName = (typeof POST_NAMES)[number];
+
+const register = z.int().min(1).max(999);
+const millimetres = z.number().gt(0).max(100_000);
+const blocks = z.string().max(10_000).default('');
+
+/** What a shop sets once. It belongs to the machine and not to a design, so its lengths are always millimetres. */
+export const machineSchema = z.strictObject({
+  name: label().optional(),
+  post: z.enum(POST_NAMES).default('fanuc'),
+  /** The program's unit; the design's where it is left out. */
+  units: z.enum(['mm', 'in']).optional(),
+  /** Of lengths. Where it is left out: 3 in millimetres and 4 in inches, or more if the tolerance needs them. */
+  decimals: z.int().min(1).max(6).optional(),
+  lineNumbers: z.boolean().default(false),
+  programNumber: z.int().min(1).max(99_999).default(1001),
+  workOffset: z.int().min(54).max(59).default(54),
+  tool: register.default(1),
+  /** The H and D registers of the finishing cutter; its tool number where they are left out. */
+  lengthOffset: register.optional(),
+  radiusOffset: register.optional(),
+  spindleSpeed: z.int().min(1).max(200_000).default(3000),
+  coolant: z.enum(['off', 'flood', 'mist']).default('flood'),
+  travelX: millimetres.optional(),
+  travelY: millimetres.optional(),
+  travelZ: millimetres.optional(),
+  /** Millimetres a minute, for the cycle time. */
+  rapidFeed: millimetres.default(5000),
+  /** Of the drip feed, for the warning that the link is too slow. */
+  baud: z.int().min(50).max(4_000_000).optional(),
+  /** The table turns against ISO 841. */
+  reverseA: z.boolean().default(false),
+  /** A winds on past 360°, or rolls over and goes the shortest way, or rolls over and goes the way of its sign. */
+  rotary: z.enum(['continuous', 'shortest', 'signed']).default('continuous'),
+  /** G93, or G94 with F corrected for a control that counts degrees as lengths. */
+  rotaryFeed: z.enum(['inverse-time', 'per-minute']).default('inverse-time'),
+  /** The shop's own blocks, after the opening modes and before the end. They are verified with the rest. */
+  header: blocks,
+  footer: blocks,
+  /** The machine's own M codes that move nothing, which verification may pass over. */
+  harmlessCodes: z.array(z.int().min(0).max(9999)).max(100).default([]),
+});
+
+export type Machine = z.output<typeof machineSchema>;
+
+export const isWire = (post: PostName): boolean => post.startsWith('wire');

@@ -1,4 +1,26 @@
 import * as z from 'zod';
+import { label, length } from '../design/fields';
+
+export const MAX_READINGS = 200_000;
+export const TIPS = ['flat', 'roller', 'knife'] as const;
+export type Tip = (typeof TIPS)[number];
+
+const angle = z.number().min(0).max(360);
 
 /** The measured points that a design was fitted to. */
-export const measuredSchema = z.strictObject({});
+export const measuredSchema = z.strictObject({
+  /** The name of the file that they came from. */
+  source: label().optional(),
+  /** Whether a reading is a lift, from any zero, or a distance from the cam's centre. */
+  kind: z.enum(['lift', 'radius']).default('lift'),
+  /** Cam degrees and the reading, as measured: run-out and bad points are still in them. */
+  points: z.array(z.tuple([angle, length()])).max(MAX_READINGS),
+  /** The cam angles of the points that the fit left out. */
+  dropped: z.array(angle).max(MAX_READINGS).default([]),
+  band: length().positive().optional(),
+  /** What touched the cam, where that was not the design's own follower. */
+  probe: z.enum(TIPS).optional(),
+  probeRadius: length().min(0).optional(),
+});
+
+export type Measured = z.output<typeof measuredSchema>;

@@ -1,0 +1,146 @@
+import Papa from 'papaparse';
+import { InputError } from '../errors';
+import { quoted } from '../text';
+
+export const MAX_ROWS = 200_000;
+const MAX_COLUMNS = 2000;
+const MAX_LINE = 100_000;
+const SNIFFED_LINES = 300;
+
+/** A number, or whatever else was written there; an empty cell is ''. */
+export type Cell = number | string;
+
+export interface Row {
+  /** Counted from 1, as an editor or a spreadsheet shows it. */
+  line: number;
+  cells: Cell[];
+  /** Where some cell carries its own unit, as in "3.2 mm": the unit of each cell. */
+  units?: string[];
+}
+
+const UNIT = /(?<=[\d.]) ?(°|deg|rad|mm|μm|um|cm|m|inch|in|"|′′)$/i;
+const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+const DECIMAL_COMMA = /^[-+]?\d*,\d+(e[-+]?\d+)?$/i;
+const GROUPED = /^[-+]?\d{1,3}(?:([ ,.'’])\d{3})+(?!\1)([.,])\d+$/;
+
+/** Word processors and Asian keyboards have their own digits, spaces and minus signs. */
+const plainText = (text: string): string =>
+  text
+    .replace(/º/g, '°')
+    .normalize('NFKC')
+    .replace(/[−–‐‑]/g, '-')
+    .replace(/[\u200b-\u200f\ufeff]/g, '');
+
+function numberIn(text: string): number | undefined {
+  if (text.length > 60) return undefined;
+  if (PLAIN.test(text)) return Number(text);
+  if (DECIMAL_COMMA.test(text)) return Number(text.replace(',', '.'));
+  const group = GROUPED.exec(text)?.[1];
+  return group ? Number(text.replaceAll(group, '').replace(',', '.')) : undefined;
+}
+
+/** A row from the texts of its cells, which may have decimal commas, units, or a spreadsheet's marks for text. */
+export function rowOf(line: number, texts: readonly Cell[]): Row {
+  const row: Row = { line, cells: [] };
+  texts.forEach((raw, column) => {
+    if (typeof raw === 'number') return void row.cells.push(raw);
+    const text = plainText(raw).trim();
+    const bare = text.replace(/^'|^=?"(.*)"$/, '$1');
+    const unit = UNIT.exec(bare);
+    const value = numberIn(unit ? bare.slice(0, unit.index) : bare);
+    row.cells.push(value !== undefined && Number.isFinite(value) ? value : text);
+    if (value === undefined || !unit) return;
+    row.units ??= [];
+    row.units[column] = unit[1];
+  });
+  return row;
+}
+
+export const isNumber = (cell: Cell | undefined): cell is number => typeof cell === 'number';
+
+function split(line: string, separator: string): string[] {
+  // A unit, bracketed or not, belongs with the word before it.
+  if (separator === ' ') return line.trim().split(/\s+(?![\s([]|(?<=\d )(?:mm|in|deg|°)(?:\s|$))/);
+  if (!line.includes('"')) return line.split(separator);
+  const { data, errors } = Papa.parse<string[]>(line, { delimiter: separator });
+  return errors.length > 0 ? line.split(separator) : (data[0] ?? []);
+}
+
+/** The separator that makes the most rows of numbers, and leaves the fewest digits among text. */
+function separatorOf(lines: readonly string[]): string {
+  const filled = lines.filter((line) => /\d/.test(line));
+  const stride = Math.ceil(filled.length / SNIFFED_LINES);
+  const sample = filled.filter((_, index) => index % stride === 0);
+  const merit = (separator: string) =>
+    sample.reduce((sum, line) => {
+      const { cells } = rowOf(0, split(line, separator).slice(0, 50));
+      const spoilt = cells.some((cell) => !isNumber(cell) && /\d/.test(cell));
+      return sum + (cells.filter(isNumber).length < 2 ? 0 : spoilt ? 1 : 2);
+    }, 0);
+  const merits = ['\t', ';', '|', ' ', ','].map((separator) => ({ separator, merit: merit(separator) }));
+  return merits.reduce((best, next) => (next.merit > best.merit ? next : best)).separator;
+}
+
+/** `12,0,305` may be three numbers or two. A leading zero, as in `12,0,035`, gives the decimal comma away. */
+function refuseSplitDecimals(lines: readonly string[]): void {
+  if (lines.some((line) => /^[^a-z]*\d\.\d/i.test(line))) return;
+  const index = lines.findIndex((line) => /^[-\d]+,(?:[-\d]+,)+0\d+\s*$/.test(line));
+  if (index < 0) return;
+  throw new InputError(
+    `On line ${index + 1}, commas seem to mark both columns and decimals. Save the table with semicolons or tabs.`,
+  );
+}
+
+/** The rows of a text that are not blank. Comments stay as text, since a heading is often written as one. */
+export function textRows(text: string): Row[] {
+  const raw = text.split(/\r\n|\r|\n/, 10 * MAX_ROWS + 1);
+  if (raw.length > 10 * MAX_ROWS) throw new InputError(`A table may have at most ${MAX_ROWS} rows.`);
+  const lines = raw.map((line, index) => {
+    if (line.length > MAX_LINE) throw new InputError(`The table's line ${index + 1} is too long to be a row.`);
+    const plain = plainText(line).replaceAll('\x1a', '');
+    if (/^\s*(#|\/\/|%)[-+\d\s.,;]*$/.test(plain)) return '';
+    if (/^\s*(#|\/\/|%)/.test(plain)) return plain.replace(/^\s*(#|\/\/|%) *(?=\p{L})/u, '');
+    return plain.replace(/^\s*[([{]([^()[\]{}]*)[)\]}][,;]?\s*$/, '$1').replace(/(?<=\d)\s+(#|\/\/).*/, '');
+  });
+  const separator = separatorOf(lines);
+  if (separator === ',') refuseSplitDecimals(lines);
+  const rows: Row[] = [];
+  lines.forEach((line, index) => {
+    if (!/[^\s,;|"]/.test(line)) return;
+    const texts = split(separator === '|' ? line.replace(/^\s*\|/, '') : line, separator);
+    if (texts.length > MAX_COLUMNS) throw new InputError(`A table may have at most ${MAX_COLUMNS} columns.`);
+    if (rows.push(rowOf(index + 1, texts)) > MAX_ROWS) {
+      throw new InputError(`A table may have at most ${MAX_ROWS} rows.`);
+    }
+  });
+  return rows;
+}
+
+export const notANumber = (line: number, cell: Cell): InputError =>
+  new InputError(`On line ${line}, ${quoted(String(cell))} is not a number.`);
+
+/**
+ * Pasted cells as rows of at least two numbers. Headings above the numbers are passed over, and an empty cell
+ * between numbers is null.
+ */
+export function pastedRows(text: string): (number | null)[][] {
+  const rows = textRows(text);
+  const start = rows.findIndex(({ cells }) => isNumber(cells.find((cell) => cell !== '')));
+  if (start < 0) throw new InputError('There are no rows of numbers here.');
+  const body = rows.slice(start);
+  const margin = body.reduce(
+    (least, { cells }) =>
+      Math.min(
+        least,
+        cells.findIndex((cell) => cell !== ''),
+      ),
+    MAX_COLUMNS,
+  );
+  return body.map(({ line, cells }) => {
+    const filled = cells.slice(margin, cells.findLastIndex((cell) => cell !== '') + 1);
+    const word = filled.find((cell) => !isNumber(cell) && cell !== '');
+    if (word !== undefined) throw notANumber(line, word);
+    if (!isNumber(filled[0]) || !isNumber(filled[1])) throw new InputError(`On line ${line}, two numbers are needed.`);
+    return filled.map((cell) => (isNumber(cell) ? cell : null));
+  });
+}

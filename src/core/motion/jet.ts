@@ -19,3 +19,16 @@ export function setJet(out: Jet, s: number, v: number, a: number, j: number): Je
   out.j = j;
   return out;
 }
+
+/** `base + gain · curve((x − origin) · rate)`, with its derivatives. */
+export function mapped(curve: Curve, origin: number, rate: number, base: number, gain: number): Curve {
+  const [gainV, gainA, gainJ] = [gain * rate, gain * rate ** 2, gain * rate ** 3];
+  return (x, out) => {
+    curve((x - origin) * rate, out);
+    out.s = base + gain * out.s;
+    out.v *= gainV;
+    out.a *= gainA;
+    out.j *= gainJ;
+    return out;
+  };
+}

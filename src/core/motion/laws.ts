@@ -1,4 +1,4 @@
-import { type Curve, newJet, setJet } from './jet';
+import { type Curve, mapped, newJet, setJet } from './jet';
 
 const { PI, sin, cos } = Math;
 
@@ -34,7 +34,7 @@ function fromAcceleration(zones: readonly Zone[]): Curve {
 
 /**
  * Unit rises over u in [0, 1]. Each is symmetric about its midpoint, and only the first half is ever asked of it:
- * see `halfLaw`.
+ * see `halves`.
  */
 const LAWS = {
   linear: (u, out) => setJet(out, u, 1, 0, 0),
@@ -84,27 +84,26 @@ export type LawName = keyof typeof LAWS;
 export const LAW_NAMES = Object.keys(LAWS) as [LawName, ...LawName[]];
 
 /**
- * A unit rise before (`accelerating`) or after its inflection, as a function of the whole rise's u. Moving the
- * inflection stretches one half and squeezes the other, in angle and lift alike, so the velocities still meet.
+ * A rise from `base` over [from, to], as its two halves. Moving the inflection stretches one and squeezes the other,
+ * in angle and lift alike, so their velocities still meet.
  */
-export function halfLaw(name: LawName, accelerating: boolean, inflection = 0.5): Curve {
-  const law: Curve = LAWS[name];
-  const stretch = 2 * (accelerating ? inflection : 1 - inflection);
-  const k = 1 / stretch;
-  if (accelerating) {
-    return (u, out) => {
-      law(u * k, out);
-      return setJet(out, out.s * stretch, out.v, out.a * k, out.j * k * k);
-    };
-  }
-  return (u, out) => {
-    law((1 - u) * k, out);
-    return setJet(out, 1 - out.s * stretch, out.v, -out.a * k, out.j * k * k);
-  };
+export function halves(
+  name: LawName,
+  from: number,
+  to: number,
+  base: number,
+  lift: number,
+  inflection: number,
+): [Curve, Curve] {
+  const [first, second] = [2 * inflection, 2 - 2 * inflection];
+  return [
+    mapped(LAWS[name], from, 1 / ((to - from) * first), base, lift * first),
+    mapped(LAWS[name], to, -1 / ((to - from) * second), base + lift, -lift * second),
+  ];
 }
 
 /** The whole unit rise, over u in [0, 1]. */
 export function unitRise(name: LawName, inflection = 0.5): Curve {
-  const [first, second] = [halfLaw(name, true, inflection), halfLaw(name, false, inflection)];
+  const [first, second] = halves(name, 0, 1, 0, 1, inflection);
   return (u, out) => (u < inflection ? first : second)(u, out);
 }

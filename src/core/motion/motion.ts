@@ -1,0 +1,129 @@
+import type { Design } from '../design/schema';
+import { InputError } from '../errors';
+import { lastAtMost, type Peak, peak } from '../geometry/search';
+import { MM_PER, radians, rounded, TURN, wrap } from '../units';
+import { type Jet, mapped, newJet } from './jet';
+import { MAX_SEGMENTS, MAX_TABLE_POINTS, type Segment } from './segment';
+import { layStretches, type Stretch } from './stretches';
+
+/** The follower's lift over one turn, in millimetres or radians of swing, with derivatives per radian of cam angle. */
+export interface Motion {
+  stretches: readonly Stretch[];
+  /** Each segment's lift. */
+  lifts: readonly number[];
+  /** Core units to one of the file's units of lift. */
+  scale: number;
+  lowest: number;
+  highest: number;
+  /** The lift gained in a turn: 0, except for a drive that indexes. */
+  advance: number;
+  /** At any angle; at a join, the starting segment's. */
+  at(phi: number, out?: Jet): Jet;
+}
+
+interface MotionOptions {
+  scale: number;
+  repeat?: number;
+  /** Whether the lifts may add up to something other than 0. */
+  mayAdvance?: boolean;
+}
+
+/** Spans typed to three decimals, as 360/7 has to be, may miss by this many degrees and are stretched to fit. */
+const SPAN_SLACK = 0.002;
+const LIFT_SLACK = 1e-5;
+/** An angle that is a rounding error short of a join belongs after it. */
+const JOIN_SLACK = 1e-12;
+
+function requireOnePeriod(segments: readonly Segment[], repeat: number): void {
+  const total = segments.reduce((sum, { span }) => sum + span, 0);
+  if (Math.abs(total - 360 / repeat) > SPAN_SLACK) {
+    const due = repeat === 1 ? '360°' : `360° / ${repeat} = ${rounded(360 / repeat, 4)}°`;
+    throw new InputError(`motion: the spans add up to ${rounded(total, 4)}°, and must add up to ${due}.`, 'motion');
+  }
+  const rows = segments.reduce((sum, segment) => sum + (segment.law === 'table' ? segment.points.length : 0), 0);
+  if (segments.length * repeat > 2 * MAX_SEGMENTS || rows * repeat > MAX_TABLE_POINTS) {
+    const limits = `${2 * MAX_SEGMENTS} segments and ${MAX_TABLE_POINTS} table rows`;
+    throw new InputError(`motion: with its repeats, a turn may have at most ${limits}.`, 'motion');
+  }
+}
+
+export function buildMotion(segments: readonly Segment[], { scale, repeat = 1, mayAdvance }: MotionOptions): Motion {
+  requireOnePeriod(segments, repeat);
+  const { stretches: once, lifts } = layStretches(segments, scale, 360 / repeat);
+  const net = lifts.reduce((sum, lift) => sum + lift, 0);
+  const gained = Math.abs(net / scale) > LIFT_SLACK ? net : 0;
+  if (gained !== 0 && !mayAdvance) {
+    throw new InputError(`motion: the lifts add up to ${rounded(net / scale, 6)}, and must add up to 0.`, 'motion');
+  }
+  const stretches = [...once];
+  for (let lobe = 1; lobe < repeat; lobe++) {
+    const shift = radians((360 * lobe) / repeat);
+    for (const stretch of once) {
+      const at = mapped(stretch.at, shift, 1, lobe * gained, 1);
+      stretches.push({ ...stretch, from: stretch.from + shift, to: stretch.to + shift, at });
+    }
+  }
+  const advance = gained * repeat;
+  const startOf = (index: number) => stretches[index].from;
+  const distinct = gained === 0 ? once : stretches;
+  return {
+    stretches,
+    lifts,
+    scale,
+    advance,
+    lowest: -motionPeak(distinct, ({ s }) => -s).value + 0,
+    highest: motionPeak(distinct, ({ s }) => s).value,
+    at(phi, out = newJet()) {
+      const turns = Math.floor((phi + JOIN_SLACK) / TURN);
+      const within = phi - turns * TURN;
+      stretches[lastAtMost(stretches.length, startOf, within + JOIN_SLACK)].at(within, out);
+      out.s += turns * advance;
+      return out;
+    },
+  };
+}
+
+/** Core units to one of the design's units of lift. */
+export const liftScale = ({ follower, units }: Pick<Design, 'follower' | 'units'>): number =>
+  follower.kind === 'oscillating' ? radians(1) : MM_PER[units];
+
+export const motionOf = (design: Design): Motion =>
+  buildMotion(design.motion, {
+    scale: liftScale(design),
+    repeat: design.repeat,
+    mayAdvance: design.cam.kind === 'none',
+  });
+
+/** The largest value of something that follows from the jet, and the cam angle at which it is reached. */
+export function motionPeak(stretches: readonly Stretch[], measure: (jet: Jet, phi: number) => number): Peak {
+  const jet = newJet();
+  let best: Peak = { at: 0, value: Number.NEGATIVE_INFINITY };
+  for (const { from, to, samples, at } of stretches) {
+    const found = peak((phi) => measure(at(phi, jet), phi), from, to, samples, best.value);
+    if (found.value > best.value) best = found;
+  }
+  return best;
+}
+
+/** A join at which the velocity, or else the acceleration, is not continuous. */
+export interface Jump {
+  phi: number;
+  /** Index of the stretch that starts here. */
+  stretch: number;
+  order: 'v' | 'a';
+  before: Jet;
+  after: Jet;
+}
+
+export function jumpsOf({ stretches, lowest, highest }: Motion): Jump[] {
+  const stroke = highest - lowest;
+  return stretches.flatMap((next, stretch): Jump[] => {
+    const previous = stretches.at(stretch - 1) as Stretch;
+    const [before, after] = [previous.at(previous.to, newJet()), next.at(next.from, newJet())];
+    // Derivatives that were typed to six figures still count as meeting.
+    const differs = (order: 'v' | 'a', share: number) =>
+      Math.abs(after[order] - before[order]) > share * (stroke + Math.abs(before[order]) + Math.abs(after[order]));
+    const order = differs('v', 1e-6) ? 'v' : differs('a', 1e-4) ? 'a' : undefined;
+    return order ? [{ phi: wrap(next.from), stretch, order, before, after }] : [];
+  });
+}

@@ -1,0 +1,163 @@
+import { InputError } from '../errors';
+import { radians, rounded } from '../units';
+import { FormulaError } from './formula';
+import { type Curve, mapped, newJet, setJet } from './jet';
+import { halves } from './laws';
+import type { Segment, SegmentOf } from './segment';
+import { type Knot, polynomialCurve, type Slot, settle, splineCurve } from './spline';
+import { FORMULA_SAMPLES, typedCurve } from './typed';
+
+/** A part of the motion with no jump in velocity or acceleration inside it. */
+export interface Stretch {
+  from: number;
+  to: number;
+  /** Index in the design's list. */
+  segment: number;
+  dwell: boolean;
+  /** Even intervals that are enough to see every hump of this stretch. */
+  samples: number;
+  /** Holds on all of [from, to], so each end has this stretch's own derivatives. */
+  at: Curve;
+}
+
+/** A segment laid on the cam. Those with `knots` get their curve only once their neighbours are known. */
+interface Laid {
+  lift: number;
+  stretches: Stretch[];
+  knots?: Knot[];
+}
+
+interface Place {
+  segment: number;
+  from: number;
+  to: number;
+  /** The lift at the start. */
+  base: number;
+  /** Core units to one of the file's units of lift. */
+  scale: number;
+}
+
+const fault = (place: Place, field: string, message: string) =>
+  new InputError(`motion #${place.segment + 1} ${field}: ${message}`, `motion.${place.segment}.${field}`);
+
+function layFormula({ formula }: SegmentOf<'formula'>, place: Place): Laid {
+  const { segment, from, to, base, scale } = place;
+  try {
+    const at = mapped(typedCurve(formula, to - from), from, 1, base, scale);
+    const lift = at(to, newJet()).s - base;
+    return { lift, stretches: [{ segment, from, to, dwell: false, samples: FORMULA_SAMPLES, at }] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { message, field } = fault(place, 'formula', error.message);
+    throw error instanceof FormulaError
+      ? new FormulaError(message, error.column, field)
+      : new InputError(message, field);
+  }
+}
+
+const slot = (value: number | null | undefined, scale: number): Slot => (value == null ? {} : { value: value * scale });
+
+function layTable({ points, span }: SegmentOf<'table'>, place: Place): Laid {
+  const { from, to, base, scale } = place;
+  const [lastAngle, lift] = points[points.length - 1];
+  if (points[0][0] !== 0 || points[0][1] !== 0) {
+    throw fault(place, 'points', "angle and lift count from the segment's start, so the first row must be 0, 0.");
+  }
+  if (Math.abs(lastAngle - span) > 1e-4) {
+    throw fault(place, 'points', `the last row is at ${rounded(lastAngle, 4)}°, but the span is ${rounded(span, 4)}°.`);
+  }
+  const knots = points.map(([angle, s, v, a], row) => {
+    if (row > 0 && angle - points[row - 1][0] < 1e-4) {
+      throw fault(place, 'points', `row ${row + 1}, at ${angle}°, does not come after the row before it.`);
+    }
+    return { phi: from + ((to - from) * angle) / lastAngle, s: base + s * scale, v: slot(v, scale), a: slot(a, scale) };
+  });
+  return { lift: lift * scale, stretches: [], knots };
+}
+
+function lay(given: Segment, place: Place): Laid {
+  const { segment, from, to, base, scale } = place;
+  if (given.law === 'formula') return layFormula(given, place);
+  if (given.law === 'table') return layTable(given, place);
+  const lift = (given.lift ?? 0) * scale;
+  if (given.law === 'polynomial') {
+    const { start, end } = given;
+    const knots = [
+      { phi: from, s: base, v: slot(start?.v, scale), a: slot(start?.a, scale) },
+      { phi: to, s: base + lift, v: slot(end?.v, scale), a: slot(end?.a, scale) },
+    ];
+    return { lift, stretches: [], knots };
+  }
+  if (given.law === 'dwell' || lift === 0) {
+    const at: Curve = (_phi, out) => setJet(out, base, 0, 0, 0);
+    return { lift, stretches: [{ segment, from, to, dwell: true, samples: 1, at }] };
+  }
+  const { inflection = 0.5 } = given;
+  const middle = from + (to - from) * inflection;
+  const [first, second] = halves(given.law, from, to, base, lift, inflection);
+  const stretches = [
+    { segment, from, to: middle, dwell: false, samples: 32, at: first },
+    { segment, from: middle, to, dwell: false, samples: 32, at: second },
+  ];
+  return { lift, stretches };
+}
+
+/** The velocity and acceleration that a segment offers its neighbour. */
+function endOf({ knots, stretches }: Laid, end: 0 | -1): Pick<Knot, 'v' | 'a'> {
+  if (knots) return knots.at(end) as Knot;
+  const stretch = stretches.at(end) as Stretch;
+  const { v, a } = stretch.at(end === 0 ? stretch.from : stretch.to, newJet());
+  return { v: { value: v }, a: { value: a } };
+}
+
+/** At each join, a side that was given no value takes the other side's. */
+function join(laid: readonly Laid[]): void {
+  laid.forEach((segment, index) => {
+    const [before, after] = [endOf(segment, -1), endOf(laid[(index + 1) % laid.length], 0)];
+    for (const order of ['v', 'a'] as const) {
+      if (after[order].value === undefined) after[order] = before[order];
+      else if (before[order].value === undefined) before[order] = after[order];
+    }
+  });
+}
+
+function throughKnots(given: Segment, knots: Knot[], segment: number, scale: number): Stretch {
+  const at =
+    given.law === 'polynomial'
+      ? polynomialCurve(knots[0], knots[1], slot(given.start?.j, scale).value, slot(given.end?.j, scale).value)
+      : splineCurve(knots);
+  const [from, to] = [knots[0].phi, knots[knots.length - 1].phi];
+  const closest = knots.reduce(
+    (least, knot, i) => (i ? Math.min(least, knot.phi - knots[i - 1].phi) : least),
+    to - from,
+  );
+  // Uneven rows want the closest pair's density, up to a bound that keeps the work in step with the table's length.
+  const samples = Math.max(64, Math.ceil(Math.min((6 * (to - from)) / closest, 3600 + 6 * knots.length)));
+  return { segment, from, to, dwell: false, samples, at };
+}
+
+/** The segments laid end to end over `periodDeg`, which their spans fill but for rounding, and the lift of each. */
+export function layStretches(
+  segments: readonly Segment[],
+  scale: number,
+  periodDeg: number,
+): { stretches: Stretch[]; lifts: number[] } {
+  const fit = periodDeg / segments.reduce((total, { span }) => total + span, 0);
+  let [angle, base] = [0, 0];
+  const laid = segments.map((given, segment) => {
+    const from = radians(angle * fit);
+    angle += given.span;
+    const to = radians(segment === segments.length - 1 ? periodDeg : angle * fit);
+    const result = lay(given, { segment, from, to, base, scale });
+    base += result.lift;
+    return result;
+  });
+  join(laid);
+  settle(laid.flatMap(({ knots }) => (knots ? [knots] : [])));
+  return {
+    stretches: laid.flatMap(({ knots, stretches }, i) =>
+      knots ? throughKnots(segments[i], knots, i, scale) : stretches,
+    ),
+    lifts: laid.map(({ lift }) => lift),
+  };
+}

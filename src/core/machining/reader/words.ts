@@ -28,7 +28,8 @@ const ASSIGNED = new RegExp(
   String.raw`(CR|[AFIJKSTXYZ])\s*=\s*(?:(AC|IC|DC|ACP|ACN)\(\s*(${NUMBER})\s*\)|(${NUMBER}))(?=[\s;]|$)`,
   'iy',
 );
-const MESSAGE = /MSG\s*\(\s*(?:"[^"]*"\s*)?\)/iy;
+/** Siemens' messages, and its choice of where the feed is measured. */
+const IDLE = /MSG\s*\(\s*(?:"[^"]*"\s*)?\)|CF(?:TCP|C|IN)\b/iy;
 const SUPA = /SUPA\b/iy;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -62,7 +63,7 @@ function takeWord(text: string, at: number, words: Word[]): number {
     words.push(word(name.slice(-1).toUpperCase(), wrapped ?? bare, form?.toUpperCase()));
     return ASSIGNED.lastIndex;
   }
-  if (matchAt(MESSAGE, text, at)) return MESSAGE.lastIndex;
+  if (matchAt(IDLE, text, at)) return IDLE.lastIndex;
   if (!matchAt(SUPA, text, at)) return -1;
   words.push(word('G', '153'));
   return SUPA.lastIndex;

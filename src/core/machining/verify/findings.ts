@@ -1,0 +1,39 @@
+import type { Finding } from '../toolpath';
+
+const MOST_OF_A_KIND = 20;
+
+/** Gathers findings. A fault that is repeated down a long program is listed a few times, and then counted. */
+export class Findings {
+  private readonly found: Finding[] = [];
+  private readonly counts = new Map<string, number>();
+
+  add(finding: Finding): void {
+    const key = `${finding.severity} ${finding.kind}`;
+    const count = (this.counts.get(key) ?? 0) + 1;
+    this.counts.set(key, count);
+    if (count <= MOST_OF_A_KIND) this.found.push(finding);
+  }
+
+  error(kind: string, message: string, line?: number): void {
+    this.add({ kind, severity: 'error', message, line });
+  }
+
+  /** For a fault of the modal state, which every block after it shares. */
+  once(kind: string, message: string, line?: number, severity: Finding['severity'] = 'error'): void {
+    if (!this.counts.has(`${severity} ${kind}`)) this.add({ kind, severity, message, line });
+  }
+
+  list(): Finding[] {
+    const more = [...this.counts.values()].reduce((sum, count) => sum + Math.max(0, count - MOST_OF_A_KIND), 0);
+    const rest: Finding = { kind: 'more', severity: 'note', message: `${more} more like these are not listed.` };
+    return more > 0 ? [...this.found, rest] : this.found;
+  }
+}
+
+export const isFault = ({ severity }: Finding): boolean => severity === 'error';
+
+const RANKS = { error: 0, warning: 1, note: 2 };
+export const worstFirst = (findings: Finding[]): Finding[] =>
+  findings.toSorted((a, b) => RANKS[a.severity] - RANKS[b.severity]);
+
+export const findingText = ({ line, message }: Finding): string => (line ? `line ${line}: ${message}` : message);

@@ -1,0 +1,196 @@
+import { MM_PER, type Units } from '../../units';
+import { isWire, type Machine } from '../machine';
+import { Compensation } from '../reader/compensate';
+import { isPlaced, type Move, type Place, placesAlong } from '../reader/move';
+import { type Block, GcodeReader } from '../reader/reader';
+import { blocksOf3B } from '../reader/threeB';
+import { linesOf } from '../reader/words';
+import type { CutterMove } from '../toolpath';
+import { Findings } from './findings';
+import { Tally } from './tally';
+
+/** What has to be known, besides its text, to say where a program takes the cutter. */
+export interface Setup {
+  machine: Machine;
+  /** Whether the machine's post is the control that will run it, and not just a default. */
+  controlKnown: boolean;
+  /** Of the design, for messages. */
+  units: Units;
+  /** What the control is set to, for a program that does not say. */
+  assumedUnits?: Units;
+  toolDiameter: number;
+  /** Diameters by tool number, for a program with several cutters. */
+  tools: ReadonlyMap<number, number>;
+  /** The Z below which there may be metal. */
+  top: number;
+}
+
+/** Stands for the top of Z, which no program's text gives. */
+export const HOME_Z = 1000;
+/** A wire cuts right through, as if it were a cutter at this Z. */
+export const WIRE_Z = -1;
+/** No control takes an arc whose ends differ more in radius. */
+const MAX_MISMATCH = 0.03;
+/** A G53 move to below this may be anywhere, the work included. */
+const LOWEST_HOME = -25;
+
+/** Reads a program for what a machine would do with it, and notes whatever leaves that in doubt. */
+export class Following {
+  readonly findings = new Findings();
+  readonly tally: Tally;
+  private readonly reader: GcodeReader;
+  private readonly wire: boolean;
+  private readonly unsized = new Set<number | undefined>();
+  private workOffset: number | undefined;
+  private numbered = false;
+  private height: number | undefined;
+
+  constructor(private readonly setup: Setup) {
+    const { machine, controlKnown, assumedUnits, units } = setup;
+    const countsSteps = controlKnown && (machine.post === 'fanuc' || machine.post === 'haas');
+    const { rotary, harmlessCodes: harmless } = machine;
+    this.reader = new GcodeReader({ units: assumedUnits ?? units, countsSteps, rotary, harmless });
+    this.tally = new Tally(machine);
+    this.wire = isWire(machine.post);
+  }
+
+  /** The cutter's moves. The findings and the tally are whole once the last has been taken. */
+  *moves(text: string): Generator<CutterMove> {
+    const { machine, controlKnown } = this.setup;
+    const fault = (line: number, message: string): void => this.findings.error('compensation', message, line);
+    const compensation = new Compensation(controlKnown && machine.post === 'linuxcnc', fault);
+    for (const move of machine.post === 'wire-3b' ? this.programmed3B(text) : this.programmed(text)) {
+      const placed = this.place(move);
+      for (const settled of placed ? compensation.push(placed) : compensation.flush()) yield this.reached(settled);
+    }
+    for (const settled of compensation.flush()) yield this.reached(settled);
+  }
+
+  private reached(move: CutterMove): CutterMove {
+    const { travelX, travelY, travelZ } = this.setup.machine;
+    if (travelX ?? travelY ?? travelZ) {
+      for (const { x, y, z } of placesAlong(move, 0.01)) this.tally.reach({ x, y, z: move.to.z === HOME_Z || z === HOME_Z ? undefined : z });
+    }
+    return move;
+  }
+
+  private *programmed3B(text: string): Generator<Move> {
+    let ended = false;
+    for (const block of blocksOf3B(text)) {
+      if (block.unfollowed) this.findings.error('unfollowed', block.unfollowed, block.line);
+      ended = block.ended || (ended && block.moves.length === 0);
+      this.tally.blocks += block.moves.length;
+      yield* block.moves;
+    }
+    if (!ended) this.findings.error('end', 'The program has no end, so it may have been cut short.');
+  }
+
+  private *programmed(text: string): Generator<Move> {
+    const { reader, findings, tally } = this;
+    let [ended, line] = [false, 0];
+    for (const source of linesOf(text)) {
+      const before = reader.state.position;
+      const block = reader.read(source);
+      line = block.line;
+      if (ended) {
+        if (block.moves.length > 0) findings.once('after-end', 'Moves after the end are not run, and were not measured.', line, 'warning');
+        continue;
+      }
+      this.checkBlock(block, before);
+      tally.seconds += block.dwellSeconds;
+      for (const move of block.moves) {
+        this.checkMove(move);
+        tally.count(move, source.length + 1, reader.state.units ?? this.setup.units);
+        yield move;
+      }
+      // A second % ends the tape, and is an end to LinuxCNC alone.
+      const closed = !this.numbered && tally.blocks > 0 && source.trim() === '%';
+      ended = reader.state.ended || closed;
+      if (ended && reader.state.side !== 40) findings.error('compensation', 'Compensation is left on at the end.', line);
+    }
+    if (!ended) findings.error('end', 'The program has no end, so it may have been cut short.');
+    if (this.inWork(this.height) && !this.wire) findings.error('end', 'The program leaves the cutter in the work.');
+  }
+
+  private inWork(z: number | undefined): boolean {
+    return this.wire || (z !== undefined && z < this.setup.top);
+  }
+
+  private checkBlock({ line, words, unfollowed, optional, moves }: Block, before: Place): void {
+    const { findings, setup } = this;
+    if (unfollowed) findings.error('unfollowed', unfollowed, line);
+    if (optional && words.some(({ letter, value }) => letter !== 'N' && !(letter === 'M' && [0, 1, 7, 8, 9].includes(value)))) {
+      findings.error('unfollowed', 'A switch on the control may skip this block, so the path is not certain.', line);
+    }
+    for (const { letter, value, point } of words) {
+      if (letter === 'O') this.numbered = true;
+      if (letter === 'M' && value === 6 && this.inWork(before.z)) {
+        findings.error('tool', 'The tool is changed with the cutter in the work.', line);
+      }
+      if (this.numbered && !setup.controlKnown && !point && value !== 0 && moves.length > 0 && 'XYZAIJKR'.includes(letter)) {
+        findings.once('point', `${letter}${value} has no decimal point, which controls read differently. Say which control it is for.`, line);
+      }
+    }
+    const { state } = this.reader;
+    if (moves.length > 0) this.height = state.position.z;
+    const z = words.find(({ letter }) => letter === 'Z');
+    if (!z || unfollowed || moves.length === 0 || state.position.z !== undefined) return;
+    const onMachine = words.some(({ letter, value }) => letter === 'G' && (value === 53 || value === 153));
+    const homed = moves.at(-1)?.kind === 'home' && !onMachine;
+    const lowest = onMachine ? LOWEST_HOME / MM_PER[state.units ?? setup.units] : 0;
+    if (!homed && z.value < lowest) findings.error('unplaced', 'The text does not tell how low this move goes.', line);
+  }
+
+  private checkMove({ line, kind, from, to, arc, feed, side }: Move): void {
+    const { findings, setup } = this;
+    const { state } = this.reader;
+    if (kind !== 'home' && !(state.units ?? setup.assumedUnits)) {
+      findings.once('units', 'The program moves before it says whether it is in millimetres or inches.', line);
+    }
+    if (arc && Math.abs(arc.startRadius - arc.endRadius) > MAX_MISMATCH) {
+      findings.error('arc', 'The ends of this arc are not on one circle.', line);
+    }
+    const needsRegister = this.numbered || (setup.controlKnown && setup.machine.post !== 'linuxcnc');
+    if (side !== 40 && (state.radiusRegister === 0 || (state.radiusRegister === undefined && needsRegister && !this.wire))) {
+      findings.once('register', 'Compensation is on with no D register, so the control would not offset the cutter.', line);
+    }
+    if (this.wire) return;
+    if (kind === 'feed' && !(feed > 0)) findings.once('feed', 'A cut has no feed.', line);
+    if (!this.inWork(from.z) && !this.inWork(to.z)) return;
+    if (kind === 'feed' && (state.spindle === 5 || state.speed === 0)) {
+      findings.once('spindle', 'A cut is made with the spindle stopped.', line);
+    }
+    if (this.numbered && state.tool !== undefined && state.lengthRegister === undefined) {
+      findings.once('length', 'A cut is made with no tool length offset (G43).', line);
+    }
+    this.workOffset ??= state.workOffset ?? 54;
+    if (this.workOffset !== (state.workOffset ?? 54)) {
+      findings.once('offsets', 'The program cuts in more than one work offset, and the text does not tell how they lie.', line);
+    }
+  }
+
+  private radius(line: number, cutting: boolean): number {
+    const { tool, nextTool } = this.reader.state;
+    const number = tool ?? nextTool;
+    const listed = number === undefined ? undefined : this.setup.tools.get(number);
+    if (listed === undefined && cutting && this.unsized.add(number).size > 1) {
+      this.findings.once('tools', `T${number} is a second cutter, and its diameter has not been given.`, line);
+    }
+    return (listed ?? this.setup.toolDiameter) / 2;
+  }
+
+  /** Undefined for a move whose place is not known, which is a fault unless it stays above the work. */
+  private place(move: Move): CutterMove | undefined {
+    const cutting = this.inWork(move.from.z) || this.inWork(move.to.z);
+    const { reverseA } = this.setup.machine;
+    const filled = (place: Place): Place =>
+      place.z !== undefined && !reverseA && !this.wire
+        ? place
+        : { ...place, z: this.wire ? WIRE_Z : (place.z ?? HOME_Z), a: reverseA && place.a ? -place.a : place.a };
+    const placed = { ...move, from: filled(move.from), to: filled(move.to), radius: this.radius(move.line, cutting) };
+    const turnKnown = (move.from.a === undefined) === (move.to.a === undefined);
+    if (isPlaced(placed) && (turnKnown || !cutting)) return placed;
+    if (cutting) this.findings.error('unplaced', 'The cutter is in the work at a place that the text does not tell.', move.line);
+    return undefined;
+  }
+}

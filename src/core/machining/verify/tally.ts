@@ -1,0 +1,73 @@
+import { degrees, lengthText, MM_PER, type Units } from '../../units';
+import type { Machine, PostName } from '../machine';
+import { lengthOf, type Move, secondsFor } from '../reader/move';
+import type { Finding } from '../toolpath';
+
+/** Blocks that a control holds ahead, which carry it over a few short ones. */
+const LOOK_AHEAD = 15;
+const USUAL_BAUD: Partial<Record<PostName, number>> = { fanuc: 9600, haas: 9600, siemens: 9600, grbl: 115_200 };
+const AXES = ['x', 'y', 'z'] as const;
+
+/** In G94, each control has its own idea of how long a move that turns A is. */
+function secondsOn(machine: Machine, move: Move, units: Units): number {
+  const turn = move.from.a === undefined || move.to.a === undefined ? 0 : degrees(move.to.a - move.from.a);
+  if (turn === 0 || move.kind !== 'feed' || move.inverseTime || move.feed <= 0) return secondsFor(move, machine.rapidFeed);
+  const [straight, round] = [lengthOf(move), Math.abs(turn) * MM_PER[units]];
+  const apart = machine.post === 'linuxcnc' || machine.post === 'siemens';
+  return (60 * (apart ? straight || round : Math.hypot(straight, round))) / move.feed;
+}
+
+/** What a program asks of the machine and of the link, added up block by block. */
+export class Tally {
+  blocks = 0;
+  seconds = 0;
+  /** The most characters a second that a run of cutting blocks uses, and the line at which it does. */
+  private demand = { rate: 0, line: 0 };
+  private readonly recent: { characters: number; seconds: number }[] = [];
+  private readonly window = { characters: 0, seconds: 0 };
+  private readonly spans = AXES.map(() => ({ low: Number.POSITIVE_INFINITY, high: Number.NEGATIVE_INFINITY }));
+
+  constructor(private readonly machine: Machine) {}
+
+  count(move: Move, characters: number, units: Units): void {
+    const seconds = secondsOn(this.machine, move, units);
+    this.blocks++;
+    this.seconds += seconds;
+    if (move.kind !== 'feed' || seconds === 0) return;
+    const { window, recent } = this;
+    recent.push({ characters, seconds });
+    const oldest = recent.length > LOOK_AHEAD ? recent.shift() : undefined;
+    window.characters += characters - (oldest?.characters ?? 0);
+    window.seconds += seconds - (oldest?.seconds ?? 0);
+    const rate = window.characters / window.seconds;
+    if (oldest && rate > this.demand.rate) this.demand = { rate, line: move.line };
+  }
+
+  /** Takes in a place that the cutter passes. */
+  reach(place: Partial<Record<'x' | 'y' | 'z', number>>): void {
+    this.spans.forEach((span, index) => {
+      const value = place[AXES[index]];
+      if (value !== undefined) [span.low, span.high] = [Math.min(span.low, value), Math.max(span.high, value)];
+    });
+  }
+
+  findings(units: Units): Finding[] {
+    const { travelX, travelY, travelZ } = this.machine;
+    const beyond = [travelX, travelY, travelZ].flatMap((travel, index): Finding[] => {
+      const needed = this.spans[index].high - this.spans[index].low;
+      if (travel === undefined || needed <= travel) return [];
+      const [axis, need, has] = [AXES[index].toUpperCase(), lengthText(needed, units), lengthText(travel, units)];
+      return [{ kind: 'travel', severity: 'error', message: `The program needs ${need} of ${axis}, and the machine has ${has}.` }];
+    });
+    return [...beyond, ...this.starvation()];
+  }
+
+  private starvation(): Finding[] {
+    const { post, baud = USUAL_BAUD[post] } = this.machine;
+    const needed = Math.ceil(this.demand.rate * (post === 'fanuc' ? 11 : 10));
+    if (baud === undefined || needed <= baud) return [];
+    const share = Math.floor((100 * baud) / needed);
+    const message = `Drip-fed at ${baud} baud, the machine would wait for blocks here: it needs ${needed} baud, or ${share} % of the feed, or longer blocks.`;
+    return [{ kind: 'link-speed', severity: 'warning', message, line: this.demand.line }];
+  }
+}

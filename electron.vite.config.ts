@@ -1,3 +1,4 @@
+import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 
 export default defineConfig({
@@ -6,5 +7,15 @@ export default defineConfig({
       target: 'node20',
       rolldownOptions: { input: { cli: 'src/main/cli/index.ts' } },
     },
+  },
+  preload: {
+    // A sandboxed preload must be one CommonJS file.
+    build: { externalizeDeps: false, rolldownOptions: { output: { format: 'cjs' } } },
+  },
+  renderer: {
+    plugins: [react()],
+    worker: { format: 'es' },
+    // The same files are served to browsers, which may be older than Electron's.
+    build: { target: 'es2023', minify: true, chunkSizeWarningLimit: 1500 },
   },
 });

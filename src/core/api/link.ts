@@ -1,0 +1,3 @@
+export const linkCalls = {};
+
+export type LinkEvents = Record<never, never>;

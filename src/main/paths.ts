@@ -1,0 +1,9 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+function packageRoot(folder: string): string {
+  return existsSync(join(folder, 'package.json')) || dirname(folder) === folder ? folder : packageRoot(dirname(folder));
+}
+
+/** A file that ships with Camwright, as in `shipped('resources/icon.png')`: the same from source, built or installed. */
+export const shipped = (path: string): string => join(packageRoot(import.meta.dirname), path);

@@ -1,0 +1,135 @@
+import { closeSync, existsSync, mkdirSync, openSync, readSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import type Sqlite from 'better-sqlite3';
+import { InputError, Refusal } from '../../core/errors';
+import { MIGRATIONS } from './migrations';
+
+/** "Camw", in the file's header. */
+const APPLICATION_ID = 0x43616d77;
+const BUSY_MS = 10_000;
+const UNTOUCHED = 'It has been left as it is.';
+
+/** An open library file. All SQL runs inside `read` or `write`, each of which is one transaction. */
+export interface Database {
+  sql<Row = unknown>(text: string): Sqlite.Statement<unknown[], Row>;
+  read<Result>(work: () => Result): Result;
+  /** On disk when it returns. If it throws, nothing has changed. */
+  write<Result>(work: () => Result): Result;
+  close(): void;
+}
+
+/** Version 13 needs Node-API 10, which Electron has and Node 20 has not. */
+function driver(): typeof Sqlite {
+  const require = createRequire(import.meta.url);
+  if (Number(process.versions.napi) >= 10) return require('better-sqlite3');
+  try {
+    return require('better-sqlite3-node20');
+  } catch {
+    throw new Refusal('SQLite for Node 20 is not installed. Use Node 24, or install again with a C++ compiler.');
+  }
+}
+
+/** SQLite's and the system's failures in the user's terms. Anything else is passed on. */
+function explained(error: unknown, path: string): unknown {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return damaged(path);
+  if (/^SQLITE_(BUSY|LOCKED)/.test(code)) return new Refusal(`Another program is holding the library ${path}.`);
+  if (/^SQLITE_(FULL|IOERR)|^ENOSPC/.test(code)) {
+    return new Refusal(`The change was not saved: the disk that holds ${path} is full or failing.`);
+  }
+  if (/^SQLITE_(READONLY|CANTOPEN|PERM)|^E[A-Z]+$/.test(code)) {
+    return new Refusal(`The library ${path} cannot be used: ${message}.`);
+  }
+  return error;
+}
+
+const damaged = (path: string) => new InputError(`The library ${path} is damaged. ${UNTOUCHED}`);
+
+function checkFormat(format: number, path: string): void {
+  if (format <= MIGRATIONS.length) return;
+  throw new InputError(
+    `The library ${path} is from a newer Camwright (format ${format}; this one reads up to ${MIGRATIONS.length}). ${UNTOUCHED}`,
+  );
+}
+
+/** Reads the header without SQLite, which may write to a database merely on opening it. */
+function checkHeader(path: string): void {
+  if (!existsSync(path)) return;
+  const foreign = new InputError(`${path} is not a Camwright library. ${UNTOUCHED}`);
+  if (!statSync(path).isFile()) throw foreign;
+  const header = Buffer.alloc(100);
+  const file = openSync(path, 'r');
+  try {
+    if (readSync(file, header) === 0) return;
+  } finally {
+    closeSync(file);
+  }
+  if (header.toString('latin1', 0, 16) !== 'SQLite format 3\0' || header.readInt32BE(68) !== APPLICATION_ID) {
+    throw foreign;
+  }
+  checkFormat(header.readUInt32BE(60), path);
+}
+
+const formatOf = (sqlite: Sqlite.Database) => sqlite.pragma('user_version', { simple: true }) as number;
+
+function prepare(sqlite: Sqlite.Database, path: string): void {
+  // A rollback journal, not WAL: between saves the library is one file, which can be copied or kept on a network drive.
+  // With that journal only EXTRA makes a commit outlast a power cut.
+  sqlite.pragma('synchronous = EXTRA');
+  if (sqlite.pragma('quick_check(1)', { simple: true }) !== 'ok') throw damaged(path);
+  if (formatOf(sqlite) === MIGRATIONS.length) return;
+  const migrate = sqlite.transaction(() => {
+    // Read again under the lock: another process may have got here first.
+    const format = formatOf(sqlite);
+    checkFormat(format, path);
+    for (const migration of MIGRATIONS.slice(format)) sqlite.exec(migration);
+    sqlite.pragma(`application_id = ${APPLICATION_ID}`);
+    sqlite.pragma(`user_version = ${MIGRATIONS.length}`);
+  });
+  migrate.immediate();
+}
+
+function connect(path: string): Sqlite.Database {
+  let sqlite: Sqlite.Database | undefined;
+  try {
+    checkHeader(path);
+    mkdirSync(dirname(path), { recursive: true });
+    sqlite = new (driver())(path, { timeout: BUSY_MS });
+    prepare(sqlite, path);
+    return sqlite;
+  } catch (error) {
+    sqlite?.close();
+    throw explained(error, path);
+  }
+}
+
+/** Creates the library or brings it up to date. One that is foreign, newer or damaged is refused, and not written to. */
+export function openDatabase(path: string): Database {
+  const sqlite = connect(path);
+  const statements = new Map<string, Sqlite.Statement>();
+  const transaction = sqlite.transaction((work: () => unknown) => {
+    // A newer release may have migrated the file since it was opened.
+    checkFormat(formatOf(sqlite), path);
+    return work();
+  });
+  const inTransaction =
+    (mode: 'deferred' | 'immediate') =>
+    <Result>(work: () => Result): Result => {
+      if (sqlite.inTransaction) return work();
+      try {
+        return transaction[mode](work) as Result;
+      } catch (error) {
+        throw explained(error, path);
+      }
+    };
+  return {
+    sql<Row>(text: string) {
+      if (!statements.has(text)) statements.set(text, sqlite.prepare(text));
+      return statements.get(text) as Sqlite.Statement<unknown[], Row>;
+    },
+    read: inTransaction('deferred'),
+    write: inTransaction('immediate'),
+    close: () => void sqlite.close(),
+  };
+}

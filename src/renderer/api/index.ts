@@ -1,0 +1,25 @@
+import type { Bridge } from '../../core/api/bridge';
+import { createClient } from './client';
+import { overBridge, overSocket } from './transports';
+
+const TOKEN = 'camwright.token';
+const bridge = (globalThis as { camwright?: Bridge }).camwright;
+
+/**
+ * `serve` prints its token in the address. It is moved from there to the origin's storage, where a reload finds it,
+ * and where older tabs find the new one after a restart.
+ */
+function openSocket(): WebSocket {
+  const given = new URLSearchParams(location.hash.slice(1)).get('token');
+  if (given) {
+    localStorage.setItem(TOKEN, given);
+    history.replaceState(null, '', location.pathname);
+  }
+  return new WebSocket(`ws://${location.host}/api?token=${encodeURIComponent(localStorage.getItem(TOKEN) ?? '')}`);
+}
+
+/** True in Electron, where there are native menus. */
+export const isDesktop = bridge !== undefined;
+
+/** The main process: `await api.library.list({})`, `api.on('library.changed', listener)`. */
+export const api = createClient(bridge ? overBridge(bridge) : overSocket(openSocket));

@@ -1,0 +1,101 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { CLI, found } from './programs';
+
+const SCREENSHOTS = resolve(import.meta.dirname, '../screenshots');
+
+/** Starts the built `camwright serve`, and ends it with the test. */
+export async function startServe(library, port = 0) {
+  const child = spawn(process.execPath, [CLI, 'serve', '--port', String(port), '--library', library]);
+  const exited = once(child, 'exit');
+  let log = '';
+  child.stderr.on('data', (text) => {
+    log += text;
+  });
+  const stop = async (signal: NodeJS.Signals = 'SIGTERM') => {
+    child.kill(signal);
+    await exited;
+  };
+  onTestFinished(() => stop());
+  const [url] = await Promise.race([once(createInterface(child.stdout), 'line'), exited]);
+  if (typeof url !== 'string') throw new Error(`serve ended: ${log}`);
+  return { url, port: Number(new URL(url).port), stop, log: () => log };
+}
+
+/**
+ * The built workstation in Chromium, on a scratch library, for one test: `test.skipIf(!found('chromium'))`.
+ * An uncaught error or a console error in the page fails the test. `design` is imported and opened first.
+ */
+export async function openWorkstation({
+  width = 1280,
+  height = 720,
+  colorScheme = 'light' as 'light' | 'dark',
+  locale = 'en-GB',
+  design = undefined as object | undefined,
+} = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'camwright-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const library = join(folder, 'library.db');
+  if (design) await store(library, design);
+  let server = await startServe(library);
+
+  const browser = await chromium.launch({ executablePath: found('chromium'), args: ['--enable-unsafe-swiftshader'] });
+  const context = await browser.newContext({ viewport: { width, height }, colorScheme, locale });
+  const page = await context.newPage();
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  page.on('console', (message) => {
+    // The browser logs each attempt to reach a server that the test has stopped.
+    if (message.type() === 'error' && !message.text().startsWith('WebSocket connection')) errors.push(message.text());
+  });
+  onTestFinished(async () => {
+    await browser.close();
+    expect(errors, 'errors in the page').toEqual([]);
+  });
+  await page.goto(server.url);
+
+  return {
+    page,
+    library,
+    folder,
+    /** Writes test/screenshots/NAME.png. */
+    screenshot: (name) => page.screenshot({ path: join(SCREENSHOTS, `${name}.png`) }),
+    expectAccessible: () => expectAccessible(page),
+    stopServer: (signal?) => server.stop(signal),
+    /** Starts the server again, and opens its new address in another tab as its user would. */
+    async startServer() {
+      server = await startServe(library, server.port);
+      const tab = await context.newPage();
+      await tab.goto(server.url);
+      await tab.waitForURL((url) => url.hash === '');
+      await tab.close();
+    },
+  };
+}
+
+async function store(path, design) {
+  const [{ openLibrary }, { parseDesign }] = await Promise.all([
+    import('../../src/main/store/library'),
+    import('../../src/core/design/parse'),
+  ]);
+  const library = openLibrary(path);
+  library.open(library.projects.create(parseDesign(design)).id);
+  library.close();
+}
+
+/** Fails on anything that axe rates serious or critical. */
+async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
+  expect(serious).toEqual([]);
+}

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 
@@ -12,10 +13,12 @@ export default defineConfig({
     // A sandboxed preload must be one CommonJS file.
     build: { externalizeDeps: false, rolldownOptions: { output: { format: 'cjs' } } },
   },
-  renderer: {
-    plugins: [react()],
-    worker: { format: 'es' },
-    // The same files are served to browsers, which may be older than Electron's.
-    build: { target: 'es2023', minify: true, chunkSizeWarningLimit: 1500 },
-  },
+  renderer: !existsSync('src/renderer/main.tsx')
+    ? undefined
+    : {
+        plugins: [react()],
+        worker: { format: 'es' },
+        // The same files are served to browsers, which may be older than Electron's.
+        build: { target: 'es2023', minify: true, chunkSizeWarningLimit: 1500 },
+      },
 });

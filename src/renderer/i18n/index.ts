@@ -1,0 +1,26 @@
+import { type Dictionary, fill, translator, type Values } from './templates';
+
+export type Language = 'en' | 'zh';
+
+const CHINESE = import.meta.glob<Dictionary>('../**/zh.ts', { import: 'default' });
+
+const unchanged = (text: string) => text;
+let translate = unchanged;
+
+/**
+ * English text in the user's language. Call it while rendering, never at the top of a module. It also takes a
+ * finished message from the core or from main, which it matches against the dictionaries' templates.
+ */
+export function t(english: string, values?: Values): string {
+  const text = translate(english);
+  return values ? fill(text, values) : text;
+}
+
+export async function loadLanguage(language: Language): Promise<void> {
+  const dictionaries = language === 'zh' ? await Promise.all(Object.values(CHINESE).map((load) => load())) : [];
+  translate = language === 'zh' ? translator(Object.assign({}, ...dictionaries)) : unchanged;
+  document.documentElement.lang = language === 'zh' ? 'zh-CN' : 'en';
+}
+
+/** What to tell the user about something that was thrown. */
+export const messageOf = (error: unknown): string => t(error instanceof Error ? error.message : String(error));

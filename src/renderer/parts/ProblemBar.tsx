@@ -1,0 +1,58 @@
+import type { Problem } from '../../core/design/problem';
+import { t } from '../i18n';
+import { setPhi } from '../state/cursor';
+import { setField } from '../state/design';
+import { Button } from './buttons';
+import { ToneIcon } from './readouts';
+import { toast } from './toasts';
+
+const ORDER = ['error', 'warning', 'note'];
+const MOST_SHOWN = 50;
+
+interface ProblemBarProps {
+  problems: readonly Problem[];
+  /** Said when there are none. */
+  allClear?: string;
+  /** Besides moving the shared cursor there. */
+  onShow?: (problem: Problem) => void;
+}
+
+/** Of a range of cam angle, which may run through 0. */
+export const middleOf = ({ from, to }: { from: number; to: number }): number =>
+  ((from + to + (to < from ? 360 : 0)) / 2) % 360;
+
+/** The worst first. A problem that spans the whole turn has no place to show. */
+export function ProblemBar({ problems, allClear, onShow }: ProblemBarProps) {
+  const sorted = problems.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
+  const show = (problem: Problem) => {
+    setPhi(middleOf(problem));
+    onShow?.(problem);
+  };
+  const mend = ({ fix }: Problem) => {
+    const refusal = fix && setField(fix.field, fix.value);
+    if (refusal) toast(t(refusal), 'error');
+  };
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes focus.
+    <ul className="problems" aria-label={t('Problems')} tabIndex={0}>
+      {sorted.slice(0, MOST_SHOWN).map((problem, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a problem's words change during a drag while its row stays.
+        <li key={index}>
+          <ToneIcon tone={problem.severity} />
+          <p>{t(problem.message)}</p>
+          {problem.to - problem.from < 360 && <Button onClick={() => show(problem)}>{t('Show')}</Button>}
+          {problem.fix && <Button onClick={() => mend(problem)}>{t(problem.fix.label)}</Button>}
+        </li>
+      ))}
+      {sorted.length > MOST_SHOWN && (
+        <li className="muted">{t('And {count} more.', { count: sorted.length - MOST_SHOWN })}</li>
+      )}
+      {sorted.length === 0 && (
+        <li>
+          <ToneIcon tone="ok" />
+          <p>{allClear ?? t('No problems found.')}</p>
+        </li>
+      )}
+    </ul>
+  );
+}

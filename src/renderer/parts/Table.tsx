@@ -1,0 +1,100 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useSize } from './useSize';
+
+interface Column<Row> {
+  title: string;
+  cell: (row: Row, index: number) => ReactNode;
+  /** Aligned to the right. */
+  numeric?: boolean;
+  width?: string;
+}
+
+interface TableProps<Row> {
+  label: string;
+  columns: Column<Row>[];
+  rows: ArrayLike<Row>;
+  /** The index of a row to mark and keep in view. */
+  current?: number;
+  onSelect?: (row: Row, index: number) => void;
+}
+
+const ROW_REM = 2.2;
+const SPARE_ROWS = 8;
+/** Browsers lay out nothing much taller than 2^25 pixels; a longer table scrolls faster instead. */
+const TALLEST = 16e6;
+
+/** Only the rows in view are made, so there may be any number. It takes the height that its column leaves it. */
+export function Table<Row>({ label, columns, rows, current, onSelect }: TableProps<Row>) {
+  const box = useRef<HTMLElement>(null);
+  const { height } = useSize(box);
+  const [top, setTop] = useState(0);
+  const [rowHeight] = useState(() =>
+    Math.round(ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize)),
+  );
+  const pitch = Math.min(rowHeight, TALLEST / rows.length);
+  const inView = Math.ceil(Math.min(height, innerHeight) / rowHeight) + 2 * SPARE_ROWS;
+  const first = Math.max(0, Math.min(Math.floor(top / pitch) - SPARE_ROWS, rows.length - inView));
+  const shown = Array.from({ length: Math.min(inView, rows.length - first) }, (_, offset) => first + offset);
+
+  useEffect(() => {
+    const element = box.current;
+    if (!element || current === undefined) return;
+    const y = current * pitch - element.scrollTop;
+    if (y < 0 || y > element.clientHeight - 2 * rowHeight) element.scrollTop += y - element.clientHeight / 2;
+  }, [current, pitch, rowHeight]);
+
+  function step(event: React.KeyboardEvent) {
+    const by = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
+    const next = (current ?? -1) + by;
+    if (!onSelect || by === 0 || event.target !== box.current || next < 0 || next >= rows.length) return;
+    event.preventDefault();
+    onSelect(rows[next], next);
+  }
+  return (
+    <section
+      ref={box}
+      className="table"
+      aria-label={label}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard scrolls it and chooses rows.
+      tabIndex={0}
+      onScroll={(event) => setTop(event.currentTarget.scrollTop)}
+      onKeyDown={step}
+    >
+      <table aria-rowcount={rows.length + 1}>
+        <thead>
+          <tr>
+            {columns.map(({ title, numeric, width }) => (
+              <th key={title} className={numeric ? 'numeric' : undefined} style={{ width }}>
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody
+          style={
+            {
+              '--above': `${first * pitch}px`,
+              '--below': `${(rows.length - first - shown.length) * pitch}px`,
+            } as object
+          }
+        >
+          {shown.map((index) => (
+            <tr
+              key={index}
+              aria-rowindex={index + 2}
+              aria-current={index === current}
+              style={{ height: rowHeight }}
+              onClick={() => onSelect?.(rows[index], index)}
+            >
+              {columns.map(({ title, numeric, cell }) => (
+                <td key={title} className={numeric ? 'numeric' : undefined}>
+                  {cell(rows[index], index)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

@@ -1,0 +1,112 @@
+import { type ReactNode, useContext } from 'react';
+import { Shape, Text } from 'react-konva';
+import { arcBetween, type Point, type Vertex } from '../../../core/geometry/path';
+import { type Colour, usePalette } from '../palette';
+import { HiddenLayers, useView } from './view';
+
+const DASHES = { dashed: [6, 4], centre: [14, 3, 2, 3], dotted: [1.5, 3] };
+/** Far zoomed in, a dashed line is millions of dashes, nearly all of them off screen. */
+const MOST_DASHED_SCALE = 400;
+
+interface Pen {
+  /** `null` for a fill with no outline. */
+  colour?: Colour | null;
+  /** In pixels. */
+  width?: number;
+  dash?: keyof typeof DASHES;
+  /** Even-odd, so that a loop inside another is a hole. */
+  fill?: Colour;
+  opacity?: number;
+}
+
+/** Whatever `trace` adds to the path, in millimetres. */
+export function Drawing({
+  trace,
+  colour = 'ink',
+  width = 1.25,
+  dash,
+  fill,
+  opacity,
+}: Pen & { trace: (path: CanvasPath) => void }) {
+  const palette = usePalette();
+  const { scale } = useView();
+  return (
+    <Shape
+      opacity={opacity}
+      sceneFunc={({ _context: context }) => {
+        context.beginPath();
+        trace(context);
+        if (fill) {
+          context.fillStyle = palette[fill];
+          context.fill('evenodd');
+        }
+        if (!colour) return;
+        context.strokeStyle = palette[colour];
+        context.lineWidth = width / scale;
+        context.lineJoin = 'round';
+        context.setLineDash(dash && scale < MOST_DASHED_SCALE ? DASHES[dash].map((pixels) => pixels / scale) : []);
+        context.stroke();
+      }}
+    />
+  );
+}
+
+/** Points, vertices with bulges, or x0, y0, x1, y1… */
+export type Points = readonly Point[] | readonly Vertex[] | Float64Array | Float32Array;
+
+export function tracePoints(path: CanvasPath, points: Points, closed = false): void {
+  if (points.length === 0) return;
+  if (ArrayBuffer.isView(points)) {
+    path.moveTo(points[0], points[1]);
+    for (let index = 2; index < points.length; index += 2) path.lineTo(points[index], points[index + 1]);
+  } else {
+    path.moveTo(points[0].x, points[0].y);
+    for (let index = 1; index < points.length + Number(closed); index++) {
+      const [from, to] = [points[index - 1], points[index % points.length]];
+      // An arc that is all but straight has its centre too far away for single precision.
+      const arc = 'bulge' in from && Math.abs(from.bulge) > 1e-6 && arcBetween(from, to);
+      if (arc) path.arc(arc.centre.x, arc.centre.y, arc.radius, arc.start, arc.start + arc.sweep, arc.sweep < 0);
+      else path.lineTo(to.x, to.y);
+    }
+  }
+  if (closed) path.closePath();
+}
+
+export function traceCircle(path: CanvasPath, { x, y }: Point, radius: number): void {
+  path.moveTo(x + radius, y);
+  path.arc(x, y, Math.abs(radius), 0, 2 * Math.PI);
+}
+
+export const Path = ({ points, closed, ...pen }: Pen & { points: Points; closed?: boolean }) => (
+  <Drawing {...pen} trace={(path) => tracePoints(path, points, closed)} />
+);
+
+export const Circle = ({ centre, radius, ...pen }: Pen & { centre: Point; radius: number }) => (
+  <Drawing {...pen} trace={(path) => traceCircle(path, centre, radius)} />
+);
+
+/** The same size at any zoom: `radius` is in pixels. */
+export function Dot({ at, colour = 'ink', radius = 3 }: { at: Point; colour?: Colour; radius?: number }) {
+  return <Circle centre={at} radius={radius / useView().scale} colour={null} fill={colour} />;
+}
+
+/** Upright text of a fixed size, above and to the right of a point. */
+export function Label({ at, text, colour = 'muted' }: { at: Point; text: string; colour?: Colour }) {
+  const { fontFamily, fontSize, [colour]: fill } = usePalette();
+  const pixel = 1 / useView().scale;
+  return (
+    <Text
+      {...{ text, fontFamily, fontSize, fill }}
+      x={at.x}
+      y={at.y}
+      scaleX={pixel}
+      scaleY={-pixel}
+      offsetX={-5}
+      offsetY={fontSize + 4}
+    />
+  );
+}
+
+/** Its children are drawn while the canvas's layer of this name is switched on. */
+export const OnLayer = ({ name, children }: { name: string; children: ReactNode }) =>
+  useContext(HiddenLayers).includes(name) ? null : children;

@@ -1,0 +1,227 @@
+import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import { t } from '../../i18n';
+import { setPhi, usePhi } from '../../state/cursor';
+import { Handle } from '../Handle';
+import { usePalette } from '../palette';
+import type { Tone } from '../readouts';
+import { figureText, roundStep, snapped } from '../scale';
+import { useSize } from '../useSize';
+import './chart.css';
+import { colourOf, createPlot, margins, nearestIndex, type Range, rangeOf, type Series } from './plot';
+
+export interface ChartHandle {
+  label: string;
+  text?: string;
+  x: number;
+  y: number;
+  /** Each is snapped to a round number, or left exactly as it was. */
+  onMove: (x: number, y: number) => void;
+}
+
+interface ChartProps {
+  title: string;
+  unit?: string;
+  /** Ascending. */
+  x: ArrayLike<number>;
+  /** Degrees by default, and then the chart shares the window's φ cursor. */
+  xUnit?: string;
+  series: readonly Series[];
+  /** Dashed levels, which the scale takes in. */
+  limits?: readonly number[];
+  /** Shaded stretches of x. One whose `to` is less than its `from` runs through the end. */
+  ranges?: readonly { from: number; to: number; severity?: Tone }[];
+  handles?: readonly ChartHandle[];
+  /** A cursor of the caller's own, in place of the shared one. */
+  cursor?: number;
+  onCursor?: (x: number) => void;
+  /** The part of x in view, for charts that zoom together; `undefined` is all of it. */
+  zoom?: Range;
+  onZoom?: (zoom: Range | undefined) => void;
+  yRange?: Range;
+  /** Off for all but the lowest of a stack. */
+  xAxis?: boolean;
+  /** Without it, the chart takes its share of the column that it is in. */
+  height?: string;
+  aside?: ReactNode;
+}
+
+const NO_LIMITS: number[] = [];
+const percent = (value: number, [low, high]: Range) => `${(100 * (value - low)) / (high - low)}%`;
+const clamp = (value: number, [low, high]: Range) => Math.max(low, Math.min(high, value));
+
+/** Drag across it to move the cursor; Ctrl and the wheel zoom, and a double click shows everything again. */
+export function Chart(props: ChartProps) {
+  const { title, unit, x, series, xUnit = '°', limits = NO_LIMITS, xAxis = true, height } = props;
+  const palette = usePalette();
+  const host = useRef<HTMLDivElement>(null);
+  const area = useRef<HTMLDivElement>(null);
+  const size = useSize(host);
+  const [ownZoom, setOwnZoom] = useState<Range>();
+  // The scale holds still under a handle, or the handle would run away from the pointer.
+  const [heldRange, holdRange] = useState<Range>();
+  const whole: Range = x.length > 1 ? [x[0], x[x.length - 1]] : [0, 1];
+  const xRange = (props.onZoom ? props.zoom : ownZoom) ?? whole;
+  const setZoom = props.onZoom ?? setOwnZoom;
+  const fitted = useMemo(() => rangeOf(series, limits), [series, limits]);
+  const yRange = heldRange ?? props.yRange ?? fitted;
+
+  const plot = useRef<uPlot>(undefined);
+  const drawn = useRef({ x: xRange, y: yRange, inputs: [] as unknown[] });
+  const look = JSON.stringify(series.map(({ colour, dashed, shape }) => [colour, dashed, shape]));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `look` stands for what the plot takes from `series`.
+  useLayoutEffect(() => {
+    plot.current = createPlot(host.current as HTMLElement, { series, palette, xAxis, xUnit }, () => drawn.current);
+    return () => plot.current?.destroy();
+  }, [look, palette, xAxis, xUnit]);
+  useLayoutEffect(() => {
+    const data = [x, ...series.map(({ values }) => values)];
+    const inputs = [plot.current, size, ...data, ...xRange, ...yRange];
+    if (size.width === 0 || inputs.every((input, index) => input === drawn.current.inputs[index])) return;
+    drawn.current = { x: xRange, y: yRange, inputs };
+    if (plot.current?.width !== size.width || plot.current.height !== size.height) plot.current?.setSize(size);
+    plot.current?.setData(data as uPlot.AlignedData);
+  });
+
+  const margin = margins(palette, xAxis);
+  const perPixelX = (xRange[1] - xRange[0]) / Math.max(1, size.width - margin.left - margin.right);
+  const perPixelY = (yRange[1] - yRange[0]) / Math.max(1, size.height - margin.top - margin.bottom);
+  const xAt = (clientX: number) =>
+    xRange[0] + (clientX - (area.current?.getBoundingClientRect().left ?? 0)) * perPixelX;
+  const shared = xUnit === '°' && !props.onCursor && props.cursor === undefined;
+  const moveCursor = props.onCursor ?? (shared ? setPhi : undefined);
+  function point(event: PointerEvent) {
+    if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
+    if (event.buttons === 1) moveCursor?.(clamp(snapped(xAt(event.clientX), roundStep(perPixelX / 2)), xRange));
+  }
+  useEffect(() => {
+    const element = area.current;
+    const zoomAbout = (event: WheelEvent) => {
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      const [about, factor] = [xAt(event.clientX), Math.exp(clamp(event.deltaY, [-200, 200]) / 300)];
+      const [low, high] = xRange.map((end) => clamp(about + (end - about) * factor, whole));
+      if (high - low > 1e-4 * (whole[1] - whole[0]))
+        setZoom(low === whole[0] && high === whole[1] ? undefined : [low, high]);
+    };
+    element?.addEventListener('wheel', zoomAbout, { passive: false });
+    return () => element?.removeEventListener('wheel', zoomAbout);
+  });
+
+  const [stepX, stepY] = [roundStep(perPixelX), roundStep(perPixelY)];
+  const stretches = (props.ranges ?? []).flatMap((range) =>
+    range.to < range.from
+      ? [
+          { ...range, to: whole[1] },
+          { ...range, from: whole[0] },
+        ]
+      : [range],
+  );
+  return (
+    <figure className="chart" aria-label={title} style={height ? { height, flex: 'none' } : undefined}>
+      <figcaption style={{ paddingLeft: margin.left, paddingRight: margin.right }}>
+        <b>{title}</b>
+        <span className="muted">{unit}</span>
+        {props.aside}
+        {xRange !== whole && xAxis && (
+          <button type="button" className="link" onClick={() => setZoom(undefined)}>
+            {t('Show all')}
+          </button>
+        )}
+        <Legend x={x} series={series} cursor={props.cursor} shared={shared} />
+      </figcaption>
+      <div className="chart-body">
+        <div ref={host} className="chart-plot" />
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: the keyboard moves the cursor with the angle's slider. */}
+        <div
+          ref={area}
+          className="chart-area"
+          style={margin}
+          onPointerDown={point}
+          onPointerMove={point}
+          onDoubleClick={() => setZoom(undefined)}
+        >
+          <svg aria-hidden="true">
+            {stretches.map(({ from, to, severity = 'note' }, index) => (
+              // biome-ignore lint/suspicious/noArrayIndexKey: marks have no identity.
+              <rect
+                key={index}
+                className={`tone-${severity}`}
+                x={percent(from, xRange)}
+                width={percent(xRange[0] + Math.max(to - from, 2 * perPixelX), xRange)}
+                height="100%"
+              />
+            ))}
+            {limits.map((limit, index) => {
+              const y = percent(limit, [yRange[1], yRange[0]]);
+              // biome-ignore lint/suspicious/noArrayIndexKey: marks have no identity.
+              return <line key={index} x2="100%" y1={y} y2={y} />;
+            })}
+          </svg>
+          <Cursor cursor={props.cursor} shared={shared} low={xRange[0]} high={xRange[1]} perPixel={perPixelX} />
+          {props.handles
+            ?.filter((handle) => handle.x >= xRange[0] && handle.x <= xRange[1])
+            .map(({ label, text, x, y, onMove }) => (
+              <Handle
+                key={label}
+                {...{ label, text }}
+                position={{ left: percent(x, xRange), top: percent(clamp(y, yRange), [yRange[1], yRange[0]]) }}
+                onActive={(active) => holdRange(active ? yRange : undefined)}
+                onNudge={(right, up) =>
+                  onMove(right ? snapped(x + right * stepX, stepX) : x, up ? snapped(y + up * stepY, stepY) : y)
+                }
+                onDrag={(left, top, free) => {
+                  const [toX, toY] = [xRange[0] + left * perPixelX, yRange[1] - top * perPixelY];
+                  const fine = free ? 0.1 : 1;
+                  onMove(
+                    snapped(toX, stepX * fine),
+                    Math.abs(toY - y) < 2 * perPixelY && !free ? y : snapped(toY, stepY * fine),
+                  );
+                }}
+              />
+            ))}
+        </div>
+      </div>
+    </figure>
+  );
+}
+
+interface CursorProps {
+  cursor?: number;
+  shared: boolean;
+}
+
+function Cursor({
+  cursor,
+  shared,
+  low,
+  high,
+  perPixel,
+}: CursorProps & { low: number; high: number; perPixel: number }) {
+  const phi = usePhi();
+  const at = shared ? phi : cursor;
+  if (at === undefined || at < low || at > high) return null;
+  return <div className="chart-cursor" style={{ translate: `${Math.round((at - low) / perPixel)}px` }} />;
+}
+
+function Legend({ x, series, cursor, shared }: CursorProps & Pick<ChartProps, 'x' | 'series'>) {
+  const phi = usePhi();
+  const at = shared ? phi : cursor;
+  const index = at === undefined ? undefined : nearestIndex(x, at);
+  return (
+    <span className="chart-legend">
+      {series.map((one, order) => (
+        <span key={one.label}>
+          {series.length > 1 && (
+            <>
+              <i className={one.dashed ? 'dashed' : one.shape} style={{ color: `var(--${colourOf(one, order)})` }} />
+              <span className="muted">{one.label} </span>
+            </>
+          )}
+          {index !== undefined && figureText(one.values[index] ?? Number.NaN)}
+        </span>
+      ))}
+    </span>
+  );
+}

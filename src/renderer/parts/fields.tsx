@@ -1,0 +1,197 @@
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { InputError } from '../../core/errors';
+import { messageOf, t } from '../i18n';
+import { beginGesture, endGesture, useDesignState, useUnits } from '../state/design';
+import { numberText, parseQuantity } from './quantity';
+
+export interface FieldProps {
+  label: string;
+  /** Shown on hovering. */
+  hint?: string;
+  /** For a table's cell or a toolbar: the label is only spoken. */
+  bare?: boolean;
+  /** The label goes above, and the control takes the whole width. */
+  wide?: boolean;
+  disabled?: boolean;
+  error?: string;
+}
+
+/** A label beside a control, with what is wrong under them. */
+export function Field({
+  id,
+  label,
+  hint,
+  bare,
+  wide,
+  error,
+  children,
+}: FieldProps & { id?: string; children: ReactNode }) {
+  const Label = id ? 'label' : 'span';
+  return (
+    <div className={`field${bare ? ' bare' : ''}${wide ? ' wide' : ''}`} title={hint}>
+      <Label htmlFor={id} className={bare ? 'unseen' : 'field-label'}>
+        {label}
+      </Label>
+      {children}
+      {error && (
+        <p className="field-error" id={id && `${id}-error`} role="alert">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface TypedProps extends FieldProps {
+  placeholder?: string;
+  /** Its place in the design, such as `cam.baseRadius`: the field then shows a fault that is laid at its door. */
+  path?: string;
+}
+
+/**
+ * What an input needs in order to apply each keystroke at once, keep a half-typed text until it is left, and go back
+ * on Escape. `apply` returns or throws the reason for refusing a text.
+ */
+function useTyping(shown: string, apply: (text: string) => unknown, restore: () => void, field: TypedProps) {
+  const id = useId();
+  const [typing, setTyping] = useState<{ text: string; error?: string; over: string }>();
+  const focused = useRef(false);
+  const goBack = useRef(restore);
+  const fault = useDesignState(({ fault }) => (field.path && fault?.field === field.path ? fault.message : undefined));
+  // A refused text stays to be mended, unless the value has since been changed some other way.
+  const typed = typing && (focused.current || typing.over === shown) ? typing : undefined;
+  const error = typed?.error ?? field.error ?? (fault && t(fault));
+
+  function type(text: string) {
+    try {
+      const refusal = apply(text);
+      setTyping({ text, over: shown, error: typeof refusal === 'string' ? t(refusal) : undefined });
+    } catch (thrown) {
+      setTyping({ text, over: shown, error: messageOf(thrown) });
+    }
+  }
+  function settle() {
+    if (!typing?.error) setTyping(undefined);
+    goBack.current = restore;
+  }
+  const input = {
+    id,
+    value: typed?.text ?? shown,
+    disabled: field.disabled,
+    placeholder: field.placeholder,
+    autoComplete: 'off',
+    spellCheck: false,
+    'aria-invalid': error !== undefined,
+    'aria-describedby': error && `${id}-error`,
+    // Undo goes to the text while it is being typed, and to the design otherwise.
+    'data-typing': typed && '',
+    onChange: (event: { target: { value: string } }) => type(event.target.value),
+    onFocus() {
+      focused.current = true;
+      if (!typed) setTyping(undefined);
+      goBack.current = restore;
+      beginGesture();
+    },
+    onBlur() {
+      focused.current = false;
+      settle();
+      endGesture();
+    },
+    onKeyDown(event: KeyboardEvent) {
+      if (event.key === 'Enter' && event.currentTarget.tagName === 'INPUT') {
+        settle();
+        beginGesture();
+      } else if (event.key === 'Escape' && typed) {
+        event.preventDefault();
+        goBack.current();
+        setTyping(undefined);
+      }
+    },
+  };
+  return { input, error, type };
+}
+
+export interface NumberFieldProps extends TypedProps {
+  value: number | undefined;
+  /** May return the reason for refusing the value, as `edit` does. */
+  onChange: (value: number) => unknown;
+  /** Makes the field optional: called when it is emptied. */
+  onClear?: () => unknown;
+  unit?: string;
+  min?: number;
+  max?: number;
+  /** The value has to be more than 0. */
+  positive?: boolean;
+  integer?: boolean;
+  /** Of the up and down arrows; ten times with Shift, a tenth with Alt. */
+  step?: number;
+  decimals?: number;
+}
+
+function checkRange(value: number, { min, max, positive, integer }: NumberFieldProps): number {
+  if (integer && !Number.isInteger(value)) throw new InputError(t('It must be a whole number.'));
+  if (positive && value <= 0) throw new InputError(t('It must be more than 0.'));
+  if (min !== undefined && value < min) throw new InputError(t('It must be at least {min}.', { min: numberText(min) }));
+  if (max !== undefined && value > max) throw new InputError(t('It must be at most {max}.', { max: numberText(max) }));
+  return value;
+}
+
+export function NumberField(props: NumberFieldProps) {
+  const { value, onChange, onClear, unit, step = 1, decimals } = props;
+  const apply = (text: string) => {
+    if (text.trim() !== '') return onChange(checkRange(parseQuantity(text, unit), props));
+    return onClear ? onClear() : 'A number is needed.';
+  };
+  const restore = () => void (value === undefined ? onClear?.() : onChange(value));
+  const { input, error, type } = useTyping(
+    value === undefined ? '' : numberText(value, decimals),
+    apply,
+    restore,
+    props,
+  );
+
+  function onKeyDown(event: KeyboardEvent) {
+    const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' ? -1 : 0;
+    if (direction === 0) return input.onKeyDown(event);
+    event.preventDefault();
+    const by = step * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
+    type(numberText((value ?? (Number(props.placeholder) || 0)) + direction * by, 6));
+  }
+  return (
+    <Field {...props} id={input.id} error={error}>
+      <div className="control number">
+        <input {...input} inputMode="decimal" onKeyDown={onKeyDown} />
+        {unit && <span>{unit}</span>}
+      </div>
+    </Field>
+  );
+}
+
+/** A length in the design's own unit, as the design file holds it. */
+export function LengthField(props: Omit<NumberFieldProps, 'unit'>) {
+  const units = useUnits();
+  return <NumberField unit={units} step={units === 'mm' ? 1 : 0.05} {...props} />;
+}
+
+interface TextFieldProps extends TypedProps {
+  value: string;
+  /** May return the reason for refusing the text. */
+  onChange: (text: string) => unknown;
+  /** More than one makes a text area. */
+  rows?: number;
+  mono?: boolean;
+}
+
+export function TextField({ value, onChange, rows = 1, mono, ...field }: TextFieldProps) {
+  const { input, error } = useTyping(value, onChange, () => void onChange(value), field);
+  const className = mono ? 'control mono' : 'control';
+  return (
+    <Field wide={rows > 1} {...field} id={input.id} error={error}>
+      {rows > 1 ? (
+        <textarea className={className} rows={rows} {...input} />
+      ) : (
+        <input className={className} {...input} />
+      )}
+    </Field>
+  );
+}

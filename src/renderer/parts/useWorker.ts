@@ -1,0 +1,104 @@
+import { useEffect, useRef, useState } from 'react';
+import { t } from '../i18n';
+import type { Reply } from './answer';
+
+// biome-ignore lint/suspicious/noExplicitAny: stands for any task, whatever it takes.
+type AnyTask = (input: any, report: (fraction: number) => void) => unknown;
+type OutputOf<Task extends AnyTask> = Awaited<ReturnType<Task>>;
+
+interface Work<Output> {
+  /** The latest that was worked out. While `busy` or after an `error`, it answers an earlier input. */
+  result?: Output;
+  /** Ready to show. */
+  error?: string;
+  busy: boolean;
+  progress?: number;
+}
+
+/** A request that is out of date gets this long to finish, which is cheaper than starting another worker. */
+const PATIENCE_MS = 200;
+
+/** Runs requests one at a time, and drops all but the latest. */
+function latestOnly<Input, Output>(start: () => Worker, onReply: (input: Input, reply: Reply<Output>) => void) {
+  let worker: Worker | undefined;
+  let running: Input | undefined;
+  let waiting: Input | undefined;
+  let timer: number | undefined;
+
+  function next() {
+    clearTimeout(timer);
+    [running, waiting, timer] = [waiting, undefined, undefined];
+    if (running === undefined) return;
+    worker ??= start();
+    worker.onmessage = ({ data }) => receive(data);
+    worker.onerror = (event) => {
+      receive({ error: event.message || 'The calculation could not be started.' });
+      if (running === undefined) restart();
+    };
+    worker.postMessage(running);
+  }
+  function receive(reply: Reply<Output>) {
+    if (running !== undefined) onReply(running, reply);
+    if (!('progress' in reply)) next();
+  }
+  function restart() {
+    worker?.terminate();
+    worker = undefined;
+    next();
+  }
+  return {
+    ask(input: Input) {
+      waiting = input;
+      if (running === undefined) next();
+      else timer ??= window.setTimeout(restart, PATIENCE_MS);
+    },
+    stop() {
+      waiting = undefined;
+      restart();
+    },
+  };
+}
+
+/**
+ * `task(input)`, worked out in the worker that `start` makes, whose script is `answer(task)`. It runs again whenever
+ * `input` is another object, so memoise it; `undefined` asks for nothing.
+ */
+export function useWorker<Task extends AnyTask>(
+  start: () => Worker,
+  input: Parameters<Task>[0] | undefined,
+): Work<OutputOf<Task>> {
+  const [state, setState] = useState<Omit<Work<OutputOf<Task>>, 'busy'> & { answered?: unknown }>({});
+  const queue = useRef<ReturnType<typeof latestOnly>>(undefined);
+  queue.current ??= latestOnly<unknown, OutputOf<Task>>(start, (answered, reply) => {
+    if ('progress' in reply) setState((old) => ({ ...old, progress: reply.progress }));
+    else if ('output' in reply) setState({ answered, result: reply.output });
+    else setState(({ result }) => ({ answered, result, error: reply.error }));
+  });
+  useEffect(() => (input === undefined ? queue.current?.stop() : queue.current?.ask(input)), [input]);
+  useEffect(() => () => queue.current?.stop(), []);
+
+  if (input === undefined) return { busy: false };
+  const busy = state.answered !== input;
+  return {
+    result: state.result,
+    error: busy ? undefined : state.error && t(state.error),
+    busy,
+    progress: state.progress,
+  };
+}
+
+/** One piece of work in a worker of its own, such as an export on a click. */
+export function runInWorker<Task extends AnyTask>(
+  start: () => Worker,
+  input: Parameters<Task>[0],
+): Promise<OutputOf<Task>> {
+  return new Promise((resolve, reject) => {
+    const queue = latestOnly<unknown, OutputOf<Task>>(start, (_, reply) => {
+      if ('progress' in reply) return;
+      queue.stop();
+      if ('output' in reply) resolve(reply.output);
+      else reject(new Error(reply.error));
+    });
+    queue.ask(input);
+  });
+}

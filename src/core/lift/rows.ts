@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import { InputError } from '../errors';
 import { quoted } from '../text';
+import { MAX_READINGS } from './measured';
 
-export const MAX_ROWS = 200_000;
 const MAX_COLUMNS = 2000;
 const MAX_LINE = 100_000;
 const SNIFFED_LINES = 300;
@@ -42,17 +42,20 @@ function numberIn(text: string): number | undefined {
 /** A row from the texts of its cells, which may have decimal commas, units, or a spreadsheet's marks for text. */
 export function rowOf(line: number, texts: readonly Cell[]): Row {
   const row: Row = { line, cells: [] };
-  texts.forEach((raw, column) => {
-    if (typeof raw === 'number') return void row.cells.push(raw);
+  for (const [column, raw] of texts.entries()) {
+    if (typeof raw === 'number') {
+      row.cells.push(raw);
+      continue;
+    }
     const text = plainText(raw).trim();
     const bare = text.replace(/^'|^=?"(.*)"$/, '$1');
     const unit = UNIT.exec(bare);
     const value = numberIn(unit ? bare.slice(0, unit.index) : bare);
     row.cells.push(value !== undefined && Number.isFinite(value) ? value : text);
-    if (value === undefined || !unit) return;
+    if (value === undefined || !unit) continue;
     row.units ??= [];
     row.units[column] = unit[1];
-  });
+  }
   return row;
 }
 
@@ -93,8 +96,8 @@ function refuseSplitDecimals(lines: readonly string[]): void {
 
 /** The rows of a text that are not blank. Comments stay as text, since a heading is often written as one. */
 export function textRows(text: string): Row[] {
-  const raw = text.split(/\r\n|\r|\n/, 10 * MAX_ROWS + 1);
-  if (raw.length > 10 * MAX_ROWS) throw new InputError(`A table may have at most ${MAX_ROWS} rows.`);
+  const raw = text.split(/\r\n|\r|\n/, 10 * MAX_READINGS + 1);
+  if (raw.length > 10 * MAX_READINGS) throw new InputError(`A table may have at most ${MAX_READINGS} rows.`);
   const lines = raw.map((line, index) => {
     if (line.length > MAX_LINE) throw new InputError(`The table's line ${index + 1} is too long to be a row.`);
     const plain = plainText(line).replaceAll('\x1a', '');
@@ -109,8 +112,8 @@ export function textRows(text: string): Row[] {
     if (!/[^\s,;|"]/.test(line)) return;
     const texts = split(separator === '|' ? line.replace(/^\s*\|/, '') : line, separator);
     if (texts.length > MAX_COLUMNS) throw new InputError(`A table may have at most ${MAX_COLUMNS} columns.`);
-    if (rows.push(rowOf(index + 1, texts)) > MAX_ROWS) {
-      throw new InputError(`A table may have at most ${MAX_ROWS} rows.`);
+    if (rows.push(rowOf(index + 1, texts)) > MAX_READINGS) {
+      throw new InputError(`A table may have at most ${MAX_READINGS} rows.`);
     }
   });
   return rows;

@@ -1,0 +1,182 @@
+import { InputError } from '../errors';
+import { TURN, wrap } from '../units';
+import { type Choices, Question, type TableKind } from './choices';
+import { type Role, roleOf } from './headings';
+import { type Cell, isNumber, notANumber, type Row } from './rows';
+
+export const FEWEST_ROWS = 3;
+
+export interface Column {
+  /** Counted from 1. */
+  number: number;
+  heading: string;
+  role?: Role;
+  values: number[];
+}
+
+/** The two numbers of a data row. */
+export interface Pair {
+  line: number;
+  first: number;
+  second: number;
+}
+
+const isText = (cell: Cell | undefined): cell is string => typeof cell === 'string' && cell !== '';
+const numbersIn = (row: Row): number => row.cells.filter(isNumber).length;
+
+/** A table that runs across the page is turned to run down it. */
+export function upright(rows: Row[]): Row[] {
+  const long = rows.filter((row) => numbersIn(row) >= 2);
+  if (long.length < 2 || long.length > 5 || !long.every((row) => numbersIn(row) >= 12)) return rows;
+  return long[0].cells.map((_, column) => ({ line: long[0].line, cells: long.map(({ cells }) => cells[column] ?? '') }));
+}
+
+/** The words above each column: its name, and perhaps its unit on a row of its own. */
+function headingsOf(rows: readonly Row[], numeric: readonly number[]): string[] {
+  const isData = (row?: Row) => !row || numeric.filter((at) => isNumber(row.cells[at])).length > numeric.length / 2;
+  const start = rows.findIndex((row, index) => isData(row) && isData(rows[index + 1]));
+  const headings: string[] = [];
+  for (const { cells } of rows.slice(Math.max(0, start - 2), Math.max(0, start)).reverse()) {
+    // A heading that was written as a comment often has a separator of its own.
+    const texts = cells.length === 1 && numeric.length > 1 ? String(cells[0]).split(/[,;]|\s{2,}/) : cells;
+    const words = texts.filter(isText);
+    const isUnits = words.every((text) => /^\s*[([]?[^\s]{1,7}[)\]]?\s*$/.test(text) && roleOf(text) !== 'lift');
+    if (numeric.filter((at) => isText(texts[at])).length < Math.min(2, numeric.length)) break;
+    for (const at of numeric) headings[at] = `${texts[at] ?? ''} ${headings[at] ?? ''}`.trim();
+    if (!isUnits || !words.some((text) => /^\W*(deg|rad|mm|in|m)|°/i.test(text))) break;
+  }
+  return headings;
+}
+
+/** The columns that are mostly numbers. */
+export function columnsOf(rows: readonly Row[]): Column[] {
+  const values: number[][] = [];
+  for (const { cells } of rows) {
+    for (const [at, cell] of cells.entries()) {
+      values[at] ??= [];
+      if (isNumber(cell)) values[at].push(cell);
+    }
+  }
+  const most = Math.max(0, ...values.map(({ length }) => length));
+  const numeric = [...values.keys()].filter((at) => values[at].length >= Math.max(2, most / 4));
+  const headings = headingsOf(rows, numeric);
+  return numeric.map((at) => {
+    const heading = `${headings[at] ?? ''} ${rows.find(({ units }) => units?.[at])?.units?.[at] ?? ''}`.trim();
+    return { number: at + 1, heading, role: roleOf(heading), values: values[at] };
+  });
+}
+
+/** Rising or falling all the way, but for a wrap past 360° or a stray row. */
+function isOrdered({ values }: Column): boolean {
+  const count = (sign: number) => values.filter((value, i) => sign * (value - values[i - 1]) > 0).length;
+  return Math.max(count(1), count(-1)) >= Math.max(2, 0.95 * (values.length - 1) - 1);
+}
+
+const countsRows = ({ values }: Column): boolean => values[0] <= 1 && values.every((value, i) => value === values[0] + i);
+
+/** Whether two columns go round a loop, as X and Y do and angle and lift cannot. */
+function isLoop({ values: x }: Column, { values: y }: Column): boolean {
+  if (x.length !== y.length || x.length < 8) return false;
+  const [cx, cy] = [x, y].map((values) => values.reduce((sum, value) => sum + value) / values.length);
+  const bearing = (i: number) => Math.atan2(y[i % x.length] - cy, x[i % x.length] - cx);
+  const turns = x.map((_, i) => wrap(bearing(i + 1) - bearing(i) + Math.PI) - Math.PI);
+  const total = turns.reduce((sum, turn) => sum + turn);
+  return Math.abs(Math.abs(total) - TURN) < 0.1 && turns.every((turn) => Math.abs(turn) < 1);
+}
+
+const nameOf = ({ number, heading }: Column): string => (heading ? `${number} (${heading.slice(0, 40)})` : `${number}`);
+
+function ask(angles: readonly Column[], readings: readonly Column[]): Question {
+  const answers = angles.slice(0, 4).flatMap((angle) =>
+    readings
+      .filter((reading) => reading !== angle)
+      .slice(0, 16)
+      .map((reading) => ({
+        label: `${nameOf(angle)}, ${nameOf(reading)}`,
+        choices: { columns: [angle.number, reading.number] as [number, number] },
+      })),
+  );
+  return new Question('Which columns hold the angle and the lift?', answers);
+}
+
+function angleColumns(columns: readonly Column[]): Column[] {
+  const named = columns.filter(({ role }) => role === 'angle');
+  if (named.length > 0) return named;
+  const ordered = columns.filter((column) => isOrdered(column) && (column.role === undefined || column.role === 'x'));
+  const notCounts = ordered.filter((column) => !countsRows(column));
+  if (columns.length === 2) return ordered.length === 1 ? ordered : [columns[0]];
+  return notCounts.length > 0 ? notCounts : ordered.slice(-1);
+}
+
+function outlineColumns(columns: readonly Column[]): [Column, Column] | undefined {
+  if (columns.some(({ role }) => role === 'lift' || role === 'radius')) return undefined;
+  const [x, y] = (['x', 'y'] as const).map((wanted) => columns.find(({ role }) => role === wanted));
+  if (x && y) return isOrdered(x) ? undefined : [x, y];
+  const free = columns.filter((column) => !countsRows(column) && column.role !== 'other');
+  return free.length === 2 && !free.some(isOrdered) && isLoop(free[0], free[1]) ? [free[0], free[1]] : undefined;
+}
+
+function pick(all: readonly Column[], kind?: TableKind): [Column, Column] {
+  const varied = all.filter(({ values }) => values.some((value) => value !== values[0]));
+  const columns = varied.length >= 2 ? varied : all;
+  if (columns.length === 0) throw new InputError('There are no rows of numbers here.');
+  if (columns.length === 1) {
+    const choices: Choices = { columns: [0, columns[0].number] };
+    throw new Question('There is only one column of numbers. Are its rows spread evenly over one turn?', [
+      { label: 'Evenly over one turn', choices },
+    ]);
+  }
+  const outline = kind === undefined || kind === 'outline' ? outlineColumns(columns) : undefined;
+  if (outline || kind === 'outline') return outline ?? [columns[0], columns[1]];
+  const angles = angleColumns(columns);
+  const others = columns.filter((column) => !angles.includes(column));
+  const withRole = (role?: Role) => others.filter((column) => column.role === role);
+  const unnamed = withRole(undefined).filter((column) => !isOrdered(column));
+  const preferred = [withRole(kind ?? 'lift'), withRole('lift'), withRole('radius'), unnamed, others, columns];
+  const readings = preferred.find(({ length }) => length > 0) ?? [];
+  if (angles.length === 1 && readings.length === 1) return [angles[0], readings[0]];
+  throw ask(angles.length > 0 ? angles : columns, readings);
+}
+
+/** The columns to read, and what they hold. The first is missing where the rows are spread evenly over a turn. */
+export function chooseColumns(all: readonly Column[], choices: Choices): [Column | undefined, Column, TableKind] {
+  const numbered = (number: number) => {
+    const column = all.find((each) => each.number === number);
+    if (column) return column;
+    throw new InputError(`Column ${number} holds no numbers. Those that do: ${all.map(nameOf).join(', ') || '–'}.`);
+  };
+  const [a, b] = choices.columns ?? [];
+  if (a !== undefined && a === b) throw new InputError('The two columns must be different ones.');
+  const [first, second] = b ? [a ? numbered(a) : undefined, numbered(b)] : pick(all, choices.kind);
+  const isOutline = first && outlineColumns([first, second]);
+  return [first, second, choices.kind ?? (isOutline ? 'outline' : second.role === 'radius' ? 'radius' : 'lift')];
+}
+
+const MISSING = /^(|-+|n\/?a|#n\/a|nan|null|none|\?)$/i;
+const looksNumeric = (cell: Cell): boolean => isNumber(cell) || /^[-+.,]?[\dOlI][\d.,OlI]*\d|^[-+.]?\d\S{0,8}$/.test(cell);
+
+/** The data rows, and the lines of those that have no reading. A row that is spoilt is an error, never passed over. */
+export function pairsOf(rows: readonly Row[], first: Column | undefined, second: Column): [Pair[], number[]] {
+  const cellsOf = ({ cells }: Row): Cell[] => [first ? (cells[first.number - 1] ?? '') : 0, cells[second.number - 1] ?? ''];
+  const isData = (row: Row) => cellsOf(row).every(isNumber);
+  const isHeading = (row: Row) => cellsOf(row).every((cell) => isText(cell) && !looksNumeric(cell));
+  // Numbers in a title block, above the headings, are not data.
+  const fourth = rows.filter(isData)[FEWEST_ROWS] ?? rows.find(isData);
+  const top = rows.slice(0, rows.indexOf(fourth)).findLastIndex(isHeading) + 1;
+  const [start, end] = [rows.findIndex((row, i) => i >= top && isData(row)), rows.findLastIndex(isData)];
+  const pairs: Pair[] = [];
+  const blanks: number[] = [];
+  for (let index = Math.max(top, start - 1); index <= Math.min(end + 1, rows.length - 1); index++) {
+    const { line, cells } = rows[index];
+    const [a, b] = cellsOf(rows[index]);
+    const inside = index > start && index < end;
+    if (isNumber(a) && isNumber(b)) pairs.push({ line, first: a, second: b });
+    else if (/^(#|\/\/|%)/.test(String(cells[0])) && !/^#[A-Z/\d]+[!?]$/.test(String(cells[0]))) continue;
+    else if (first && isNumber(a) && MISSING.test(String(b))) blanks.push(line);
+    else if (looksNumeric(a) && looksNumeric(b)) throw notANumber(line, isNumber(a) ? b : a);
+    else if (inside && isNumber(a) && isText(b)) throw notANumber(line, b);
+    else if (inside && a === '' && isNumber(b)) throw new InputError(`On line ${line}, the angle is missing.`);
+    else if (inside && (isNumber(b) || looksNumeric(a))) throw notANumber(line, a);
+  }
+  return [pairs, blanks];
+}

@@ -1,0 +1,195 @@
+import { InputError, Refusal } from '../errors';
+import { bisect } from '../geometry/search';
+import { degrees, lengthText, MM_PER, radians, rounded, TURN, wrap } from '../units';
+import { BAD_PER_BAND, badPoints, noiseOf } from './bad-points';
+import { type BaseCircle, baseCircle, gapsOf } from './base-circle';
+import { cubicProfile, fewestHarmonics, harmonicProfile, MAX_HARMONICS, preFair, springBack } from './classic';
+import { fair } from './fair';
+import type { FitOptions } from './options';
+import { extremeOf, type Profile } from './profile';
+import { extent, isWithin, largest, type Reading, stepOf, totalSpan } from './readings';
+import { findRunOut, type RunOut, runOutAt } from './run-out';
+import { baseRadiusOf, probeOf } from './set-up';
+import { fileAngle, type Table, unitsFor } from './table';
+
+/** A table, faired. Lengths are millimetres. */
+export interface Fit {
+  profile: Profile;
+  band: number;
+  /** The table's readings, in its order, less any run-out that was removed. */
+  readings: Reading[];
+  /** Indices of the readings that look bad, and of those that were left out. */
+  suspects: number[];
+  dropped: number[];
+  /** The reading at zero lift. */
+  level: number;
+  peak: { phi: number; lift: number };
+  /** The largest distance from the curve of a reading that was kept. */
+  maxMove: number;
+  runOut?: RunOut & { removed: boolean };
+  harmonics?: number;
+  notes: string[];
+}
+
+const USUAL_BAND = 0.004;
+/** The divisions of common gauges, coarsest first: 0.001 in, 0.02 mm, 0.0005 in, 0.01 mm and 0.005 mm. */
+const DIVISIONS = [0.0254, 0.02, 0.0127, 0.01, 0.005];
+const MAX_CLASSIC_READINGS = 20_000;
+
+/** Wide enough for the gauge's division and for the scatter that the table shows. */
+function bandFor(readings: readonly Reading[]): number {
+  const division = DIVISIONS.find((size) => readings.every(({ y }) => Math.abs(y / size - Math.round(y / size)) < 1e-6));
+  return Number(Math.max(USUAL_BAND, division ?? 0, 3.2 * noiseOf(readings)).toPrecision(3));
+}
+
+/** A base circle that is plain to the eye, but has dips in it, needs a band that covers them. */
+function bandForBase(readings: readonly Reading[], band: number): number {
+  const [low, high] = extent(readings.map(({ y }) => y));
+  const crowd = readings.map(({ y }) => y).sort((a, b) => a - b)[Math.floor(readings.length / 3)];
+  const isPlain = readings.filter(({ y }) => Math.abs(y - crowd) < 0.003 * (high - low)).length > readings.length / 3;
+  if (!isPlain || crowd - low > 0.05 * (high - low) || baseCircle(readings, band)) return band;
+  for (let wider = Math.max(band, crowd - low) * 1.1; wider < 0.1 * (high - low); wider *= 1.3) {
+    const base = baseCircle(readings, wider);
+    if (base && totalSpan(base.arcs) > radians(60)) return Number(wider.toPrecision(3));
+  }
+  return band;
+}
+
+function indicesAt({ readings }: Table, angles: readonly number[]): number[] {
+  return angles.flatMap((angle) => {
+    const found = [...readings.keys()].filter((index) => Math.abs(readings[index].angle - angle) < 1e-4);
+    if (found.length === 0) throw new InputError(`The table has no reading at ${angle}.`);
+    return found;
+  });
+}
+
+function withoutRunOut(table: Table, options: FitOptions, good: Reading[], runOut: RunOut): Reading[] {
+  const probe = probeOf(table, options);
+  const [low, high] = extent(good.map(({ y }) => y));
+  const start = baseRadiusOf(table, options, low, high - low) + probe.radius - low;
+  const rough = probe.tip === 'flat' ? undefined : fair(good, high - low);
+  return table.readings.map((reading) => {
+    const lean = rough ? rough.at(reading.phi).v / (start + reading.y) : 0;
+    return { ...reading, y: reading.y - runOutAt(runOut, reading.phi, lean) };
+  });
+}
+
+/** One reading at each angle, and the closed part filled in: what the textbook methods expect of a table. */
+export function wholeTable(readings: readonly Reading[], base?: BaseCircle): Reading[] {
+  const step = Math.max(stepOf(readings), radians(0.25));
+  const filling = gapsOf(readings).flatMap(({ from, to }) => {
+    const count = Math.round((to - from) / step);
+    const places = Array.from({ length: count - 1 }, (_, index) => wrap(from + ((index + 1) * (to - from)) / count));
+    return places.flatMap((phi) => (base?.arcs.some((arc) => isWithin(arc, phi)) ? { phi, y: base.level, angle: 0 } : []));
+  });
+  const all = [...readings, ...filling].sort((a, b) => a.phi - b.phi);
+  return all.filter(({ phi }, index) => (all[index + 1]?.phi ?? all[0].phi + TURN) - phi > radians(0.002));
+}
+
+type Fitted = Pick<Fit, 'profile' | 'harmonics'> & { band?: number; flagged?: Reading[] };
+
+function classic(kept: Reading[], base: BaseCircle | undefined, band: number, options: FitOptions, unit: number): Fitted {
+  if (kept.length > MAX_CLASSIC_READINGS) {
+    throw new InputError(`Only the quintic method takes more than ${MAX_CLASSIC_READINGS} readings.`);
+  }
+  const whole = wholeTable(kept, base);
+  if (options.method === 'cubic') return { profile: cubicProfile(whole) };
+  if (options.method === 'cubic-slopes') {
+    return { profile: cubicProfile(whole, [degrees(options.slopes[0] * unit), degrees(options.slopes[1] * unit)]) };
+  }
+  if (options.method === 'harmonic') {
+    const most = Math.min(MAX_HARMONICS, (whole.length - 1) >> 1);
+    const harmonics = options.harmonics ?? fewestHarmonics(whole, band, most);
+    if (harmonics > most) throw new InputError(`This table can settle at most ${most} harmonics.`);
+    return { profile: harmonicProfile(whole, harmonics), harmonics };
+  }
+  const { readings, flagged } = preFair(whole, BAD_PER_BAND * band);
+  const threshold = options.threshold ? options.threshold * unit : 0.001;
+  const profile = cubicProfile(options.method === 'spring-back' ? springBack(readings, threshold) : readings);
+  return { profile, flagged: flagged.map((index) => whole[index]) };
+}
+
+/** A band that the user chose is kept to, with finer knots if need be; one that was only estimated is widened. */
+function quintic(kept: Reading[], base: BaseCircle | undefined, band: number, isChosen: boolean): Fitted | undefined {
+  for (let factor = 1; factor <= (isChosen ? 16 : 2 ** 24); factor *= 2) {
+    const profile = isChosen ? fair(kept, band, base, factor) : fair(kept, band * factor, base);
+    // The first band to hold does so only by following every ripple.
+    if (profile && !isChosen && factor > 1) return { profile: fair(kept, 2 * band * factor, base) ?? profile, band: 2 * band * factor };
+    if (profile) return { profile };
+  }
+  return undefined;
+}
+
+/** The middle of the nose, which is better defined than its highest point. */
+function peakOf(profile: Profile, level: number, band: number): Fit['peak'] {
+  const { at, value } = extremeOf(profile, 1);
+  const isHigh = (phi: number) => profile.at(phi).s >= value - Math.min(2 * band, 0.01 * (value - level));
+  const edge = (stride: number) => {
+    let phi = at;
+    while (Math.abs(phi - at) < TURN && isHigh(phi + stride)) phi += stride;
+    return bisect(isHigh, phi, phi + stride, 20);
+  };
+  return { phi: wrap((edge(-0.01) + edge(0.01)) / 2), lift: value - level };
+}
+
+function notesOn(table: Table, fit: Omit<Fit, 'notes'>, options: FitOptions, base?: BaseCircle): string[] {
+  const length = (mm: number) => lengthText(mm, unitsFor(table));
+  const angle = (phi: number) => rounded(fileAngle(table, phi), 2);
+  const { band, runOut, maxMove, readings } = fit;
+  const notes: string[] = [];
+  if (!options.band && band > USUAL_BAND) notes.push(`The band was set to ${length(band)}, to suit these readings.`);
+  if (runOut) {
+    const found = `The base circle runs out by ±${length(runOut.amount)}, highest at ${angle(runOut.phi)}`;
+    notes.push(runOut.removed ? `${found}; that was removed.` : `${found}; that was left in.`);
+  }
+  if (!base) notes.push('No stretch is level within the band, so the cam has no base circle.');
+  for (const { from, to } of gapsOf(readings).filter((gap) => !base?.arcs.some((arc) => isWithin(arc, (gap.from + gap.to) / 2)))) {
+    notes.push(`There are no readings from ${angle(from)} to ${angle(to)}; the curve there is only a smooth bridge.`);
+  }
+  if (maxMove > band * 1.000001) notes.push(`This method moves a point by ${length(maxMove)}, which is outside the band.`);
+  return notes;
+}
+
+export function fitTable(table: Table, options: FitOptions): Fit {
+  const unit = MM_PER[unitsFor(table)];
+  const [keep, drop] = [new Set(indicesAt(table, options.keep)), indicesAt(table, options.drop)];
+  let band = options.band ? options.band * unit : bandFor(table.readings);
+  const findsItsOwn = options.method === 'differences' || options.method === 'spring-back';
+  const suspects = new Set(badPoints(table.readings, band));
+  const without = (readings: Reading[], indices: Iterable<number>) => {
+    const out = new Set([...drop, ...[...indices].filter((index) => !keep.has(index))]);
+    const rest = readings.filter((_, index) => !out.has(index));
+    if (new Set(rest.map(({ phi }) => rounded(phi, 4))).size < 3) throw new InputError('A fit needs readings at 3 angles or more.');
+    return rest;
+  };
+
+  const good = without(table.readings, suspects);
+  const runOut = findRunOut(good, band);
+  const readings = runOut && !options.keepRunOut ? withoutRunOut(table, options, good, runOut) : table.readings;
+  const indexOf = new Map(readings.map((reading, index) => [reading, index]));
+  if (!options.band && !runOut) band = bandForBase(good, band);
+  const base = baseCircle(without(readings, suspects), band, (reading) => keep.has(indexOf.get(reading) as number));
+  for (const stray of base?.strays ?? []) suspects.add(indexOf.get(stray) as number);
+  if (findsItsOwn) suspects.clear();
+
+  const kept = without(readings, suspects);
+  const fitted = options.method === 'quintic' ? quintic(kept, base, band, !!options.band) : classic(kept, base, band, options, unit);
+  if (!fitted) {
+    throw new Refusal(`No smooth curve stays within ${lengthText(band, unitsFor(table))} of the readings. Widen the band.`);
+  }
+  const { profile, harmonics, flagged = [] } = fitted;
+  const reset = flagged.flatMap((reading) => indexOf.get(reading) ?? []);
+  const ascending = (indices: number[]) => [...new Set(indices)].sort((a, b) => a - b);
+  const dropped = ascending([...drop, ...reset, ...[...suspects].filter((index) => !keep.has(index))]);
+  const level = base?.level ?? extremeOf(profile, -1).value;
+  const isDropped = new Set(dropped);
+  const fit = {
+    ...{ profile, readings, dropped, level, harmonics },
+    band: fitted.band ?? band,
+    suspects: ascending([...suspects, ...reset]),
+    peak: peakOf(profile, level, fitted.band ?? band),
+    maxMove: largest(readings.map(({ phi, y }, index) => (isDropped.has(index) ? 0 : y - profile.at(phi).s))),
+    runOut: runOut && { ...runOut, removed: !options.keepRunOut },
+  };
+  return { ...fit, notes: notesOn(table, fit, options, base) };
+}

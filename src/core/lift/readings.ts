@@ -1,0 +1,67 @@
+import { TURN, wrap } from '../units';
+
+/** One measured point. Lists of them are in order of `phi`, and go round: the first follows the last. */
+export interface Reading {
+  /** Cam angle, in [0, 2π). */
+  phi: number;
+  /** Millimetres, from whatever zero the gauge had. */
+  y: number;
+  /** As the file has it. */
+  angle: number;
+}
+
+/** A stretch of cam angle, with `from` in [0, 2π) and `to` after it, perhaps in the next turn. */
+export interface Arc {
+  from: number;
+  to: number;
+}
+
+export const isWithin = ({ from, to }: Arc, phi: number): boolean => wrap(phi - from) <= to - from;
+export const arcOf = (from: number, to: number): Arc => ({ from: wrap(from), to: wrap(from) + to - from });
+export const totalSpan = (arcs: readonly Arc[]): number => arcs.reduce((sum, { from, to }) => sum + to - from, 0);
+
+/** The entry at any index, counting on round the turn. */
+export const around = <T>(list: ArrayLike<T>, index: number): T => list[wrap(index, list.length)];
+
+/** The cam angle at any index, which goes on growing past the turn. */
+export const phiAt = (readings: readonly Reading[], index: number): number =>
+  around(readings, index).phi + TURN * Math.floor(index / readings.length);
+
+export function extent(values: Iterable<number>): [low: number, high: number] {
+  let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return [low, high];
+}
+
+export const largest = (values: readonly number[]): number => values.reduce((most, v) => Math.max(most, Math.abs(v)), 0);
+export const rms = (values: readonly number[]): number =>
+  Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / (values.length || 1));
+
+export const median = (values: ArrayLike<number>): number =>
+  Float64Array.from(values).sort()[(values.length - 1) >> 1] ?? 0;
+
+/** The usual distance between readings. */
+export function stepOf(readings: readonly Reading[]): number {
+  const steps = readings.map(({ phi }, index) => phiAt(readings, index + 1) - phi).filter((step) => step > 1e-9);
+  return median(steps);
+}
+
+/** The runs of indices, first and last, over which `holds` does; one may go on past the end of the list. */
+export function runsOf(count: number, holds: (index: number) => boolean): [first: number, last: number][] {
+  const runs: [number, number][] = [];
+  for (let index = 0; index < count; index++) {
+    if (!holds(index)) continue;
+    const open = runs.at(-1);
+    if (open?.[1] === index - 1) open[1] = index;
+    else runs.push([index, index]);
+  }
+  const last = runs[runs.length - 1];
+  if (runs.length > 1 && runs[0][0] === 0 && last[1] === count - 1) {
+    last[1] += runs[0][1] + 1;
+    runs.shift();
+  }
+  return runs;
+}

@@ -1,0 +1,213 @@
+import { MAX_LENGTH } from '../design/fields';
+import { InputError } from '../errors';
+import { quoted } from '../text';
+import { degrees, MM_PER, radians, rounded, TURN, type Units, wrap } from '../units';
+import { type AngleKind, type Choices, MM_PER_TABLE_UNIT, Question, type TableKind, type TableUnit } from './choices';
+import { type Column, chooseColumns, columnsOf, FEWEST_ROWS, type Pair, pairsOf, upright } from './columns';
+import { angleKindOf, unitOf } from './headings';
+import type { Measured } from './measured';
+import { extent, type Reading } from './readings';
+import { isNumber } from './rows';
+import type { Sheet } from './sheets';
+
+/** What a file was understood to say. */
+export interface Table {
+  /** In order of cam angle. */
+  readings: Reading[];
+  sheet: string;
+  columns: [number, number];
+  kind: TableKind;
+  unit: TableUnit;
+  angles: AngleKind;
+  crankRatio: number;
+  /** The file's own angle to one radian of the cam. */
+  anglePerRadian: number;
+  setUp?: Sheet['setUp'];
+  /** Whatever was inferred and not stated. */
+  notes: string[];
+  /** The figures stand whatever its answer, but a part could be made to the wrong size. */
+  doubt?: Question;
+}
+
+/** No cam lifts by more, or by less; such a table is in some other unit. */
+const [LARGEST_MM, SMALLEST_MM] = [2000, 0.05];
+
+export const unitsFor = ({ unit }: Table): Units => (unit === 'in' || unit === 'thou' ? 'in' : 'mm');
+
+function unitFrom(heading: string, size: number, notes: string[]): { unit: TableUnit; doubt?: Question } {
+  const stated = unitOf(heading);
+  if (stated && size * MM_PER_TABLE_UNIT[stated] <= LARGEST_MM) return { unit: stated };
+  if (stated) notes.push(`The heading says ${stated}, but values of that size must be millimetres.`);
+  else if (size > 0 && size < SMALLEST_MM) {
+    notes.push('No unit is given. Values so small were read as metres.');
+    return { unit: 'm' };
+  } else if (size < 1 || size > 250) {
+    const answers = (size < 1 ? (['mm', 'in', 'm'] as const) : (['mm', 'thou', 'um'] as const)).map((unit) => ({
+      label: unit,
+      choices: { unit },
+    }));
+    return { unit: 'mm', doubt: new Question(`No unit is given. In which is the value ${rounded(size, 4)}?`, answers) };
+  } else notes.push('No unit is given. The values were read as millimetres.');
+  return { unit: 'mm' };
+}
+
+/** The separate stretches over which the lift is above half its range. */
+function lobesIn(pairs: readonly Pair[]): number {
+  const [low, high] = extent(pairs.map(({ second }) => second));
+  const open = pairs.toSorted((a, b) => a.first - b.first).map(({ second }) => second > (low + high) / 2);
+  return open.filter((isOpen, index) => isOpen && !open.at(index - 1)).length;
+}
+
+function anglesFrom(heading: string, pairs: readonly Pair[], notes: string[]): AngleKind {
+  const stated = angleKindOf(heading);
+  if (stated) return stated;
+  const [from, to] = extent(pairs.map(({ first }) => first));
+  const span = to - from;
+  if (span < TURN + 0.01 && !/deg|°|grad|度/i.test(heading)) {
+    notes.push('The angles span no more than 2π, so they were read as radians.');
+    return 'radians';
+  }
+  // An engine's valve is open for some 240 to 320 crank degrees; a cam's own angles seldom pass 360.
+  const isValveEvent = to > 365 && span > 220 && span < 340;
+  if (span <= 365 && !isValveEvent) return 'cam';
+  if (isValveEvent || (span > 400 && span <= 725 && lobesIn(pairs) === 1)) {
+    notes.push(`The angles reach ${rounded(to, 2)}°, so they were read as crank degrees.`);
+    return 'crank';
+  }
+  throw new Question(`The angles span ${rounded(span, 2)}°, which is more than a turn. What do they measure?`, [
+    { label: 'Crank degrees', choices: { angles: 'crank' } },
+    { label: 'Cam degrees', choices: { angles: 'cam' } },
+  ]);
+}
+
+/** The follower of a cam that turns counter-clockwise stands on +Y, so the design's outline lies where the file's does. */
+function polar(pairs: readonly Pair[], centre: Choices['centre']): Pair[] {
+  const [cx, cy] = centre ?? [0, 0];
+  const points = pairs.map(({ line, first: x, second: y }) => ({
+    line,
+    first: degrees(wrap(Math.atan2(y - cy, x - cx))),
+    second: Math.hypot(x - cx, y - cy),
+  }));
+  const turns = points.map(({ first }, i) => wrap(first - points[(i || points.length) - 1].first + 180, 360) - 180);
+  const total = turns.reduce((sum, turn) => sum + turn);
+  if (Math.abs(total) < 180) {
+    throw new InputError(`The outline does not go round ${cx}, ${cy}. Give the centre of the cam.`);
+  }
+  const back = turns.findIndex((turn, index) => index > 0 && turn * Math.sign(total) < -0.5);
+  if (back < 0) return points;
+  throw new InputError(`On line ${points[back].line}, the outline doubles back as seen from its centre.`);
+}
+
+function refuseContradictions(pairs: readonly Pair[]): void {
+  const seen = new Map<number, Pair>();
+  for (const [index, pair] of pairs.entries()) {
+    const earlier = seen.get(pair.first);
+    // A table may end where it began, to show that the gauge has not drifted.
+    const closes = earlier === pairs[0] && index === pairs.length - 1;
+    if (earlier && earlier.second !== pair.second && !closes) {
+      throw new InputError(
+        `The angle ${pair.first} has two lifts: ${earlier.second} on line ${earlier.line} and ${pair.second} on line ${pair.line}.`,
+      );
+    }
+    seen.set(pair.first, pair);
+  }
+}
+
+function dataOf(sheet: Sheet, choices: Choices, notes: string[]): [Pair[], Column | undefined, Column, TableKind] {
+  const rows = upright(sheet.rows);
+  const [first, second, kind] = chooseColumns(columnsOf(rows), choices);
+  const [pairs, blanks] = pairsOf(rows, first, second);
+  if (pairs.length < FEWEST_ROWS) throw new InputError(`A table needs at least ${FEWEST_ROWS} rows of numbers.`);
+  if (blanks.length > 0) notes.push(`Rows with no reading were passed over: ${blanks.length}, from line ${blanks[0]}.`);
+  if (!first) {
+    // 361 rows, or 73, close the turn with a second reading at 360°.
+    const steps = 720 % (pairs.length - 1) === 0 ? pairs.length - 1 : pairs.length;
+    for (const [index, pair] of pairs.entries()) pair.first = (360 * index) / steps;
+  }
+  if (kind !== 'outline') refuseContradictions(pairs);
+  return [kind === 'outline' ? polar(pairs, choices.centre) : pairs, first, second, kind];
+}
+
+function readSheet(sheet: Sheet, given: Choices): Table {
+  const choices: Choices = { ...sheet.stated, ...Object.fromEntries(Object.entries(given).filter(([, v]) => v)) };
+  const notes: string[] = [];
+  const [pairs, first, second, kind] = dataOf(sheet, choices, notes);
+  const [low, high] = extent(pairs.map((pair) => pair.second));
+  const size = kind === 'lift' ? high - low : high;
+  const { unit, doubt } = choices.unit ? { unit: choices.unit, doubt: undefined } : unitFrom(second.heading, size, notes);
+  const angles = kind === 'outline' || !first ? 'cam' : (choices.angles ?? anglesFrom(first.heading, pairs, notes));
+  const crankRatio = choices.crankRatio ?? 2;
+  const perRadian = { cam: degrees(1), crank: degrees(crankRatio), radians: 1 }[angles];
+  const readings = pairs.map(({ line, first: angle, second: value }) => {
+    const y = value * MM_PER_TABLE_UNIT[unit];
+    if (Math.abs(y) > MAX_LENGTH || Math.abs(angle) > 1e6) throw new InputError(`On line ${line}, a value is too large.`);
+    if (kind !== 'lift' && y <= 0) throw new InputError(`On line ${line}, the radius is not more than 0.`);
+    return { angle, y, phi: withinTurn(kind === 'outline' ? radians(90 - angle) : angle / perRadian) };
+  });
+  return {
+    readings: readings.sort((a, b) => a.phi - b.phi || a.angle - b.angle),
+    sheet: sheet.name,
+    columns: [first?.number ?? 0, second.number],
+    anglePerRadian: kind === 'outline' ? -perRadian : perRadian,
+    setUp: sheet.setUp,
+    ...{ kind, unit, angles, crankRatio, notes, doubt },
+  };
+}
+
+/** Rounding must not leave the closing reading a hair short of the turn. */
+const withinTurn = (phi: number): number => (wrap(phi) > TURN - 1e-9 ? 0 : wrap(phi));
+
+const sameReadings = ({ readings: a }: Table, { readings: b }: Table): boolean =>
+  a.length === b.length && a.every(({ phi, y }, i) => Math.abs(phi - b[i].phi) + Math.abs(y - b[i].y) < 1e-9);
+
+function attempt(sheet: Sheet, choices: Choices): Table | InputError {
+  try {
+    return readSheet(sheet, choices);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** Reads the table in a file, or throws a Question where there is more than one way to. */
+export function readTable(sheets: readonly Sheet[], choices: Choices): Table {
+  const answersFor = (some: readonly Sheet[]) => some.map(({ name }) => ({ label: name, choices: { sheet: name } }));
+  if (choices.sheet) {
+    const wanted = choices.sheet;
+    const sheet = sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
+    if (sheet) return readSheet(sheet, choices);
+    throw new Question(`There is no sheet ${quoted(wanted)}.`, answersFor(sheets.filter(({ name }) => name)));
+  }
+  const contour = sheets.find(({ name, stated }) => stated && name === 'CONTOUR');
+  const sizes = sheets.map(({ rows }) => rows.filter(({ cells }) => cells.some(isNumber)).length);
+  const most = Math.max(...sizes);
+  const likely = contour ? [contour] : sheets.filter(({ stated }, index) => stated || sizes[index] >= most / 10);
+  if (likely.length === 0) throw new InputError('There are no rows of numbers here.');
+  if (likely.length === 1) return readSheet(likely[0], choices);
+  const results = likely.map((sheet) => attempt(sheet, choices));
+  const tables = results.filter((result): result is Table => !(result instanceof InputError));
+  const isLargestRead = likely.some((sheet, i) => sizes[sheets.indexOf(sheet)] === most && !(results[i] instanceof InputError));
+  const isRival = (result: Table | InputError, i: number) =>
+    result instanceof InputError ? sizes[sheets.indexOf(likely[i])] > most / 2 : !sameReadings(result, tables[0]);
+  if (!isLargestRead || results.some(isRival)) throw new Question('Which sheet holds the table?', answersFor(likely));
+  // Of sheets that repeat one table, the one that begins with it is likely its source.
+  return tables.reduce((best, table) => (table.columns[0] < best.columns[0] ? table : best));
+}
+
+/** The points that a design keeps, as a table again. */
+export function keptTable({ points, kind }: Measured, units: Units): Table {
+  if (points.length < FEWEST_ROWS) throw new InputError(`A table needs at least ${FEWEST_ROWS} rows of numbers.`);
+  const readings = points.map(([angle, value]) => ({ angle, phi: withinTurn(radians(angle)), y: value * MM_PER[units] }));
+  return {
+    readings: readings.sort((a, b) => a.phi - b.phi),
+    ...{ sheet: '', columns: [1, 2], kind, unit: units, angles: 'cam', crankRatio: 2, notes: [] },
+    anglePerRadian: degrees(1),
+  };
+}
+
+/** A cam angle as the file would write it. */
+export function fileAngle({ readings, anglePerRadian }: Table, phi: number): number {
+  const offset = (reading: Reading) => wrap(phi - reading.phi + Math.PI) - Math.PI;
+  const nearest = readings.reduce((best, next) => (Math.abs(offset(next)) < Math.abs(offset(best)) ? next : best));
+  return nearest.angle + offset(nearest) * anglePerRadian;
+}

@@ -18,7 +18,8 @@ export function missFrom(readings: readonly Reading[], index: number, offsets: r
   let miss = around(readings, index).y;
   for (const offset of offsets) {
     let term = around(readings, index + offset).y;
-    for (const other of offsets) if (other !== offset) term *= (place(0) - place(other)) / (place(offset) - place(other));
+    for (const other of offsets)
+      if (other !== offset) term *= (place(0) - place(other)) / (place(offset) - place(other));
     miss -= term;
   }
   return miss;
@@ -38,7 +39,9 @@ export function noiseOf(readings: readonly Reading[]): number {
   const { smoother, length, share, step } = lightFit(readings);
   if (step > COARSE) return 0;
   const [low, high] = extent(readings.map(({ y }) => y));
-  const onLobe = smoother.residuals(smoother.solve(length)).filter((_, i) => readings[i].y >= low + 0.05 * (high - low));
+  const onLobe = smoother
+    .residuals(smoother.solve(length))
+    .filter((_, i) => readings[i].y >= low + 0.05 * (high - low));
   return (1.48 * median(onLobe.map(Math.abs))) / Math.sqrt(share);
 }
 
@@ -48,7 +51,9 @@ const nearby = (index: number, count: number): number[] =>
 /** At a corner, the readings on one side lead up to the point; at a speck of dust, neither side does. */
 function isCorner(readings: readonly Reading[], index: number, deviation: number): boolean {
   const leadsUp = (side: number) =>
-    [0, side].every((shift) => Math.abs(missFrom(readings, index + shift, [side, 2 * side, 3 * side])) < deviation / 10);
+    [0, side].every(
+      (shift) => Math.abs(missFrom(readings, index + shift, [side, 2 * side, 3 * side])) < deviation / 10,
+    );
   return leadsUp(1) || leadsUp(-1);
 }
 
@@ -87,5 +92,7 @@ export function badPoints(readings: readonly Reading[], band: number): number[] 
     const others = largest(nearby(index, count).map((k) => (out.has(k) ? 0 : off[k])));
     return others < Math.max(band * share, (off[index] * share) / (step > COARSE ? 8 : 4));
   };
-  return [...out].filter((i) => off[i] > threshold && standsAlone(i) && !isCorner(readings, i, off[i])).sort((a, b) => a - b);
+  return [...out]
+    .filter((i) => off[i] > threshold && standsAlone(i) && !isCorner(readings, i, off[i]))
+    .sort((a, b) => a - b);
 }

@@ -40,7 +40,11 @@ function commonLevel(lows: readonly number[], band: number): number {
 }
 
 /** The base circle, if the readings are level within the band for long enough, or leave out the closed part. */
-export function baseCircle(readings: readonly Reading[], band: number, isKept = (_: Reading) => false): BaseCircle | undefined {
+export function baseCircle(
+  readings: readonly Reading[],
+  band: number,
+  isKept = (_: Reading) => false,
+): BaseCircle | undefined {
   const count = readings.length;
   const [low, high] = extent(readings.map(({ y }) => y));
   const isLow = (index: number) => around(readings, index).y <= low + LOW_SHARE * (high - low) + 2 * band;
@@ -54,11 +58,16 @@ export function baseCircle(readings: readonly Reading[], band: number, isKept = 
   const off = (index: number) => Math.abs(around(readings, index).y - level);
   const isLevel = (index: number, side: number) => median([1, 2, 3, 4, 5].map((k) => off(index + side * k))) <= band;
   const isStray = (reading: Reading, index: number) =>
-    off(index) > band && off(index) < 2 * BAD_PER_BAND * band && !isKept(reading) && isLevel(index, 1) && isLevel(index, -1);
+    off(index) > band &&
+    off(index) < 2 * BAD_PER_BAND * band &&
+    !isKept(reading) &&
+    isLevel(index, 1) &&
+    isLevel(index, -1);
   const strays = new Set(count < 40 ? [] : readings.filter(isStray));
   if (strays.size > MOST_BAD_SHARE * count) return undefined;
   const within = (index: number, limit: number) => off(index) <= limit || strays.has(around(readings, index));
-  const runsWithin = (limit: number) => runsOf(count, (i) => closed.has(i) || (within(i, limit) && within(i + 1, limit)));
+  const runsWithin = (limit: number) =>
+    runsOf(count, (i) => closed.has(i) || (within(i, limit) && within(i + 1, limit)));
   const arcFor = ([first, last]: [number, number]) => arcOf(phiAt(readings, first), phiAt(readings, last + 1));
 
   const wider = runsWithin(4 * band).map(arcFor);

@@ -3,7 +3,14 @@ import { InputError } from '../errors';
 
 export const TABLE_UNITS = ['mm', 'in', 'm', 'cm', 'um', 'thou'] as const;
 export type TableUnit = (typeof TABLE_UNITS)[number];
-export const MM_PER_TABLE_UNIT: Record<TableUnit, number> = { mm: 1, in: 25.4, m: 1000, cm: 10, um: 1e-3, thou: 0.0254 };
+export const MM_PER_TABLE_UNIT: Record<TableUnit, number> = {
+  mm: 1,
+  in: 25.4,
+  m: 1000,
+  cm: 10,
+  um: 1e-3,
+  thou: 0.0254,
+};
 
 export const ANGLE_KINDS = ['cam', 'crank', 'radians'] as const;
 export const TABLE_KINDS = ['lift', 'radius', 'outline'] as const;

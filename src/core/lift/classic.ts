@@ -119,11 +119,18 @@ export function preFair(given: readonly Reading[], threshold: number): { reading
 /** The periodic cubic spline's values at one place in each interval. */
 function between(readings: readonly Reading[], place: (index: number) => number): Reading[] {
   const indices = [...readings.keys(), readings.length];
-  const knots = cubicSpline(indices.map((i) => phiAt(readings, i)), indices.map((i) => around(readings, i).y));
+  const knots = cubicSpline(
+    indices.map((i) => phiAt(readings, i)),
+    indices.map((i) => around(readings, i).y),
+  );
   return readings.map(({ angle }, index) => {
     const [start, end, phi] = [knots[index], knots[index + 1], place(index)];
     const u = phi - start.phi;
-    return { angle, phi, y: start.s + u * (start.v + u * (start.a / 2 + (u * (end.a - start.a)) / (6 * (end.phi - start.phi)))) };
+    return {
+      angle,
+      phi,
+      y: start.s + u * (start.v + u * (start.a / 2 + (u * (end.a - start.a)) / (6 * (end.phi - start.phi)))),
+    };
   });
 }
 

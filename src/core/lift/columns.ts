@@ -28,7 +28,10 @@ const numbersIn = (row: Row): number => row.cells.filter(isNumber).length;
 export function upright(rows: Row[]): Row[] {
   const long = rows.filter((row) => numbersIn(row) >= 2);
   if (long.length < 2 || long.length > 5 || !long.every((row) => numbersIn(row) >= 12)) return rows;
-  return long[0].cells.map((_, column) => ({ line: long[0].line, cells: long.map(({ cells }) => cells[column] ?? '') }));
+  return long[0].cells.map((_, column) => ({
+    line: long[0].line,
+    cells: long.map(({ cells }) => cells[column] ?? ''),
+  }));
 }
 
 /** The words above each column: its name, and perhaps its unit on a row of its own. */
@@ -72,7 +75,8 @@ function isOrdered({ values }: Column): boolean {
   return Math.max(count(1), count(-1)) >= Math.max(2, 0.95 * (values.length - 1) - 1);
 }
 
-const countsRows = ({ values }: Column): boolean => values[0] <= 1 && values.every((value, i) => value === values[0] + i);
+const countsRows = ({ values }: Column): boolean =>
+  values[0] <= 1 && values.every((value, i) => value === values[0] + i);
 
 /** Whether two columns go round a loop, as X and Y do and angle and lift cannot. */
 function isLoop({ values: x }: Column, { values: y }: Column): boolean {
@@ -153,11 +157,15 @@ export function chooseColumns(all: readonly Column[], choices: Choices): [Column
 }
 
 const MISSING = /^(|-+|n\/?a|#n\/a|nan|null|none|\?)$/i;
-const looksNumeric = (cell: Cell): boolean => isNumber(cell) || /^[-+.,]?[\dOlI][\d.,OlI]*\d|^[-+.]?\d\S{0,8}$/.test(cell);
+const looksNumeric = (cell: Cell): boolean =>
+  isNumber(cell) || /^[-+.,]?[\dOlI][\d.,OlI]*\d|^[-+.]?\d\S{0,8}$/.test(cell);
 
 /** The data rows, and the lines of those that have no reading. A row that is spoilt is an error, never passed over. */
 export function pairsOf(rows: readonly Row[], first: Column | undefined, second: Column): [Pair[], number[]] {
-  const cellsOf = ({ cells }: Row): Cell[] => [first ? (cells[first.number - 1] ?? '') : 0, cells[second.number - 1] ?? ''];
+  const cellsOf = ({ cells }: Row): Cell[] => [
+    first ? (cells[first.number - 1] ?? '') : 0,
+    cells[second.number - 1] ?? '',
+  ];
   const isData = (row: Row) => cellsOf(row).every(isNumber);
   const isHeading = (row: Row) => cellsOf(row).every((cell) => isText(cell) && !looksNumeric(cell));
   // Numbers in a title block, above the headings, are not data.

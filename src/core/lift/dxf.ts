@@ -113,7 +113,8 @@ function withFlanks(loop: Point[]): Point[] {
 }
 
 function strokesByLayer(drawing: IDxf): Map<string, Point[][]> {
-  if (drawing.entities.length > MAX_STROKES) throw new InputError(`A drawing may have at most ${MAX_STROKES} entities.`);
+  if (drawing.entities.length > MAX_STROKES)
+    throw new InputError(`A drawing may have at most ${MAX_STROKES} entities.`);
   const layers = new Map<string, Point[][]>();
   let count = 0;
   for (const entity of drawing.entities) {
@@ -145,6 +146,7 @@ export function dxfSheets(text: string): Sheet[] {
     const rows = withFlanks(largest).map(({ x, y }, index) => ({ line: index + 1, cells: [x, y] }));
     return [{ name, rows, stated: { kind: 'outline', columns: [1, 2], unit } }];
   });
-  if (sheets.length === 0) throw new InputError('The drawing has no closed outline. Explode its blocks, and close any gaps.');
+  if (sheets.length === 0)
+    throw new InputError('The drawing has no closed outline. Explode its blocks, and close any gaps.');
   return sheets;
 }

@@ -26,7 +26,10 @@ function advance(pinned: Uint8Array, coefficients: Float64Array, band: number): 
   let moved = false;
   for (const [first, last] of runsOf(pinned.length, (k) => pinned[k] === 1)) {
     if (last - first < 2 * REACH) continue;
-    for (const [edge, side] of [[first, -1], [last, 1]]) {
+    for (const [edge, side] of [
+      [first, -1],
+      [last, 1],
+    ]) {
       let dip = 0;
       for (let k = 1; !around(pinned, edge + side * k) && around(coefficients, edge + side * k) < band; k++) {
         if (around(coefficients, edge + side * k) < 0) dip = k;
@@ -59,13 +62,20 @@ function pinsFor({ knots, spacing }: Smoother, base?: BaseCircle): Uint8Array {
 
 /** Lower scores are better; where the table is too coarse to score, the smoother fit is. */
 const better = (best: Trial | undefined, next: Trial): Trial | undefined =>
-  next.holds && (!best || next.score < best.score || (next.score === best.score && next.length > best.length)) ? next : best;
+  next.holds && (!best || next.score < best.score || (next.score === best.score && next.length > best.length))
+    ? next
+    : best;
 
 /**
  * The smoothing spline that generalised cross-validation likes best among those that keep every reading within the
  * band, if there is one. `refinement` multiplies the knots, for a table with corners.
  */
-export function fair(readings: readonly Reading[], band: number, base?: BaseCircle, refinement = 1): Profile | undefined {
+export function fair(
+  readings: readonly Reading[],
+  band: number,
+  base?: BaseCircle,
+  refinement = 1,
+): Profile | undefined {
   const step = stepOf(readings);
   const level = base?.level ?? median(readings.map(({ y }) => y));
   const smoother = new Smoother(readings, refinement * knotsFor(step), step, level);

@@ -9,7 +9,7 @@ import type { FitOptions } from './options';
 import { extremeOf, type Profile } from './profile';
 import { extent, isWithin, largest, type Reading, stepOf, totalSpan } from './readings';
 import { findRunOut, type RunOut, runOutAt } from './run-out';
-import { baseRadiusOf, probeOf } from './set-up';
+import { baseRadiusOf, followerOf, probeOf } from './set-up';
 import { fileAngle, type Table, unitsFor } from './table';
 
 /** A table, faired. Lengths are millimetres. */
@@ -38,7 +38,9 @@ const MAX_CLASSIC_READINGS = 20_000;
 
 /** Wide enough for the gauge's division and for the scatter that the table shows. */
 function bandFor(readings: readonly Reading[]): number {
-  const division = DIVISIONS.find((size) => readings.every(({ y }) => Math.abs(y / size - Math.round(y / size)) < 1e-6));
+  const division = DIVISIONS.find((size) =>
+    readings.every(({ y }) => Math.abs(y / size - Math.round(y / size)) < 1e-6),
+  );
   return Number(Math.max(USUAL_BAND, division ?? 0, 3.2 * noiseOf(readings)).toPrecision(3));
 }
 
@@ -64,9 +66,9 @@ function indicesAt({ readings }: Table, angles: readonly number[]): number[] {
 }
 
 function withoutRunOut(table: Table, options: FitOptions, good: Reading[], runOut: RunOut): Reading[] {
-  const probe = probeOf(table, options);
+  const probe = probeOf(table, options) ?? followerOf(table, options);
   const [low, high] = extent(good.map(({ y }) => y));
-  const start = baseRadiusOf(table, options, low, high - low) + probe.radius - low;
+  const start = baseRadiusOf(table, options, low) + probe.radius - low;
   const rough = probe.tip === 'flat' ? undefined : fair(good, high - low);
   return table.readings.map((reading) => {
     const lean = rough ? rough.at(reading.phi).v / (start + reading.y) : 0;
@@ -80,7 +82,9 @@ export function wholeTable(readings: readonly Reading[], base?: BaseCircle): Rea
   const filling = gapsOf(readings).flatMap(({ from, to }) => {
     const count = Math.round((to - from) / step);
     const places = Array.from({ length: count - 1 }, (_, index) => wrap(from + ((index + 1) * (to - from)) / count));
-    return places.flatMap((phi) => (base?.arcs.some((arc) => isWithin(arc, phi)) ? { phi, y: base.level, angle: 0 } : []));
+    return places.flatMap((phi) =>
+      base?.arcs.some((arc) => isWithin(arc, phi)) ? { phi, y: base.level, angle: 0 } : [],
+    );
   });
   const all = [...readings, ...filling].sort((a, b) => a.phi - b.phi);
   return all.filter(({ phi }, index) => (all[index + 1]?.phi ?? all[0].phi + TURN) - phi > radians(0.002));
@@ -88,7 +92,13 @@ export function wholeTable(readings: readonly Reading[], base?: BaseCircle): Rea
 
 type Fitted = Pick<Fit, 'profile' | 'harmonics'> & { band?: number; flagged?: Reading[] };
 
-function classic(kept: Reading[], base: BaseCircle | undefined, band: number, options: FitOptions, unit: number): Fitted {
+function classic(
+  kept: Reading[],
+  base: BaseCircle | undefined,
+  band: number,
+  options: FitOptions,
+  unit: number,
+): Fitted {
   if (kept.length > MAX_CLASSIC_READINGS) {
     throw new InputError(`Only the quintic method takes more than ${MAX_CLASSIC_READINGS} readings.`);
   }
@@ -114,7 +124,8 @@ function quintic(kept: Reading[], base: BaseCircle | undefined, band: number, is
   for (let factor = 1; factor <= (isChosen ? 16 : 2 ** 24); factor *= 2) {
     const profile = isChosen ? fair(kept, band, base, factor) : fair(kept, band * factor, base);
     // The first band to hold does so only by following every ripple.
-    if (profile && !isChosen && factor > 1) return { profile: fair(kept, 2 * band * factor, base) ?? profile, band: 2 * band * factor };
+    if (profile && !isChosen && factor > 1)
+      return { profile: fair(kept, 2 * band * factor, base) ?? profile, band: 2 * band * factor };
     if (profile) return { profile };
   }
   return undefined;
@@ -143,10 +154,13 @@ function notesOn(table: Table, fit: Omit<Fit, 'notes'>, options: FitOptions, bas
     notes.push(runOut.removed ? `${found}; that was removed.` : `${found}; that was left in.`);
   }
   if (!base) notes.push('No stretch is level within the band, so the cam has no base circle.');
-  for (const { from, to } of gapsOf(readings).filter((gap) => !base?.arcs.some((arc) => isWithin(arc, (gap.from + gap.to) / 2)))) {
+  for (const { from, to } of gapsOf(readings).filter(
+    (gap) => !base?.arcs.some((arc) => isWithin(arc, (gap.from + gap.to) / 2)),
+  )) {
     notes.push(`There are no readings from ${angle(from)} to ${angle(to)}; the curve there is only a smooth bridge.`);
   }
-  if (maxMove > band * 1.000001) notes.push(`This method moves a point by ${length(maxMove)}, which is outside the band.`);
+  if (maxMove > band * 1.000001)
+    notes.push(`This method moves a point by ${length(maxMove)}, which is outside the band.`);
   return notes;
 }
 
@@ -159,7 +173,8 @@ export function fitTable(table: Table, options: FitOptions): Fit {
   const without = (readings: Reading[], indices: Iterable<number>) => {
     const out = new Set([...drop, ...[...indices].filter((index) => !keep.has(index))]);
     const rest = readings.filter((_, index) => !out.has(index));
-    if (new Set(rest.map(({ phi }) => rounded(phi, 4))).size < 3) throw new InputError('A fit needs readings at 3 angles or more.');
+    if (new Set(rest.map(({ phi }) => rounded(phi, 4))).size < 3)
+      throw new InputError('A fit needs readings at 3 angles or more.');
     return rest;
   };
 
@@ -173,9 +188,12 @@ export function fitTable(table: Table, options: FitOptions): Fit {
   if (findsItsOwn) suspects.clear();
 
   const kept = without(readings, suspects);
-  const fitted = options.method === 'quintic' ? quintic(kept, base, band, !!options.band) : classic(kept, base, band, options, unit);
+  const fitted =
+    options.method === 'quintic' ? quintic(kept, base, band, !!options.band) : classic(kept, base, band, options, unit);
   if (!fitted) {
-    throw new Refusal(`No smooth curve stays within ${lengthText(band, unitsFor(table))} of the readings. Widen the band.`);
+    throw new Refusal(
+      `No smooth curve stays within ${lengthText(band, unitsFor(table))} of the readings. Widen the band.`,
+    );
   }
   const { profile, harmonics, flagged = [] } = fitted;
   const reset = flagged.flatMap((reading) => indexOf.get(reading) ?? []);

@@ -5,10 +5,16 @@ export type Role = 'angle' | 'lift' | 'radius' | 'x' | 'y' | 'other';
 /** In order: "angular displacement" is an angle, and "lift velocity" is no lift. */
 const ROLES: readonly [Role, RegExp][] = [
   ['other', /veloc|accel|jerk|speed|pressure|curvat|geschw|beschl|速度|压力|曲率|(mm|in|m) ?\/ ?(deg|rad|°|s)/],
-  ['angle', /ang[ulo]|ángulo|winkel|theta|\bphi\b|[θφϕα°]|\bdeg|\bgrad|crank|\bca?d\b|\bca\b|\brad(ians?)?\b|角|^度|угол/],
+  [
+    'angle',
+    /ang[ulo]|ángulo|winkel|theta|\bphi\b|[θφϕα°]|\bdeg|\bgrad|crank|\bca?d\b|\bca\b|\brad(ians?)?\b|角|^度|угол/,
+  ],
   ['other', /^(no\b|nr\b|n$|#|index|row|point|pt\b|id\b|item|time|date|z\b)|序号|编号|时间/],
   ['radius', /radi[uao]|rayon|raggio|^(r|rho|ρ)\b|半径|极径|向径|радиус/],
-  ['lift', /lift|hub|height|displace|rise|travel|stroke|reading|lev[ée]e|alzad?[at]|^[sh]\b|升程|位移|行程|リフト|подъ[её]м/],
+  [
+    'lift',
+    /lift|hub|height|displace|rise|travel|stroke|reading|lev[ée]e|alzad?[at]|^[sh]\b|升程|位移|行程|リフト|подъ[её]м/,
+  ],
   ['x', /^x(\b|_|坐标)/],
   ['y', /^y(\b|_|坐标)/],
 ];

@@ -1,7 +1,11 @@
 import { BandedMatrix } from '../geometry/banded';
 
 /** The few coefficients that best give each value from its row of terms. Terms that say the same share the work. */
-export function leastSquares(terms: readonly number[][], values: readonly number[], weights?: readonly number[]): number[] {
+export function leastSquares(
+  terms: readonly number[][],
+  values: readonly number[],
+  weights?: readonly number[],
+): number[] {
   const size = terms[0].length;
   const matrix = new BandedMatrix(size, size);
   const load = new Float64Array(size);

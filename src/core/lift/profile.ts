@@ -46,7 +46,12 @@ function tableSegment({ knots, at }: Profile, from: number, to: number, scale: n
   const start = at(from + INSIDE).s;
   const points = [...places, to].map((phi): [number, number, number, number] => {
     const { s, v, a } = at(Math.min(Math.max(phi, from + INSIDE), to - INSIDE));
-    return [rounded(degrees(phi - from), 10), rounded((s - start) / scale, 11), rounded(v / scale, 9), rounded(a / scale, 7)];
+    return [
+      rounded(degrees(phi - from), 10),
+      rounded((s - start) / scale, 11),
+      rounded(v / scale, 9),
+      rounded(a / scale, 7),
+    ];
   });
   return { law: 'table', span: points[points.length - 1][0], points };
 }
@@ -56,7 +61,9 @@ export function segmentsOf(profile: Profile, scale: number): Segment[] {
   const { knots, dwells } = profile;
   const seam = knots[0].a === knots[knots.length - 1].a ? [] : [knots[0].phi];
   const cuts = [0];
-  for (const phi of [...seam, ...dwells.flatMap(({ from, to }) => [from, to])].map((at) => wrap(at)).sort((a, b) => a - b)) {
+  for (const phi of [...seam, ...dwells.flatMap(({ from, to }) => [from, to])]
+    .map((at) => wrap(at))
+    .sort((a, b) => a - b)) {
     if (phi > cuts[cuts.length - 1] + CLOSEST && phi < TURN - CLOSEST) cuts.push(phi);
   }
   return cuts.map((from, index) => {
@@ -68,5 +75,8 @@ export function segmentsOf(profile: Profile, scale: number): Segment[] {
 
 /** The curve at even steps: a denser table than was measured, or the points of a chart. */
 export function densified({ at }: Profile, step: number): Sample[] {
-  return Array.from({ length: Math.ceil(TURN / step - 1e-9) }, (_, index) => ({ ...at(index * step), phi: index * step }));
+  return Array.from({ length: Math.ceil(TURN / step - 1e-9) }, (_, index) => ({
+    ...at(index * step),
+    phi: index * step,
+  }));
 }

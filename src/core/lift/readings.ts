@@ -36,7 +36,8 @@ export function extent(values: Iterable<number>): [low: number, high: number] {
   return [low, high];
 }
 
-export const largest = (values: readonly number[]): number => values.reduce((most, v) => Math.max(most, Math.abs(v)), 0);
+export const largest = (values: readonly number[]): number =>
+  values.reduce((most, v) => Math.max(most, Math.abs(v)), 0);
 export const rms = (values: readonly number[]): number =>
   Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / (values.length || 1));
 

@@ -24,7 +24,10 @@ export const runOutAt = ({ amount, phi: high }: RunOut, phi: number, lean = 0): 
 function wave(readings: readonly Reading[]): RunOut & { level: number; scatter: number } {
   const terms = readings.map(({ phi }) => [1, Math.cos(phi), Math.sin(phi)]);
   const zero = readings[0].y;
-  const [mean, c, s] = leastSquares(terms, readings.map(({ y }) => y - zero));
+  const [mean, c, s] = leastSquares(
+    terms,
+    readings.map(({ y }) => y - zero),
+  );
   const scatter = rms(readings.map(({ y }, i) => y - zero - mean - c * terms[i][1] - s * terms[i][2]));
   return { amount: Math.hypot(c, s), phi: wrap(Math.atan2(s, c)), level: zero + mean, scatter };
 }
@@ -49,7 +52,10 @@ export function findRunOut(readings: readonly Reading[], band: number): RunOut |
     found = wave(inliers);
   }
   if (found.amount < band / 3) return undefined;
-  const base = baseCircle(readings.map((each) => ({ ...each, y: each.y - runOutAt(found, each.phi) })), band);
+  const base = baseCircle(
+    readings.map((each) => ({ ...each, y: each.y - runOutAt(found, each.phi) })),
+    band,
+  );
   const onCircle = readings.filter(({ phi }) => base?.arcs.some((arc) => isWithin(arc, phi)));
   if (!base || totalSpan(base.arcs) < WINDOW || onCircle.length < 6) return undefined;
   const { amount, phi, scatter } = wave(onCircle);

@@ -24,7 +24,13 @@ function decode(bytes: Uint8Array): string {
   if (unicode !== undefined) return unicode;
   for (const page of ['gb18030', 'big5', 'shift_jis', 'windows-1251']) {
     const text = new TextDecoder(page).decode(bytes);
-    if (text.slice(0, 4000).match(/[\u0400-\u04ff\u3040-\u9fff]{2,}/g)?.some(roleOf)) return text;
+    if (
+      text
+        .slice(0, 4000)
+        .match(/[\u0400-\u04ff\u3040-\u9fff]{2,}/g)
+        ?.some(roleOf)
+    )
+      return text;
   }
   // Node 20 leaves this page's dash as a control character.
   return new TextDecoder('windows-1252').decode(bytes).replaceAll('\x96', '-');
@@ -49,7 +55,10 @@ async function workbook(bytes: Uint8Array): Promise<Sheet[]> {
     return sheets.map(({ sheet, data }) => {
       const rows = data.flatMap((cells, index) => {
         if (cells.every((cell) => cell === null)) return [];
-        return rowOf(index + 1, cells.map((cell) => (typeof cell === 'number' ? cell : String(cell ?? ''))));
+        return rowOf(
+          index + 1,
+          cells.map((cell) => (typeof cell === 'number' ? cell : String(cell ?? ''))),
+        );
       });
       if (rows.length > MAX_READINGS) throw new InputError(`A table may have at most ${MAX_READINGS} rows.`);
       return { name: sheet, rows };

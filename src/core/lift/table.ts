@@ -134,13 +134,16 @@ function readSheet(sheet: Sheet, given: Choices): Table {
   const [pairs, first, second, kind] = dataOf(sheet, choices, notes);
   const [low, high] = extent(pairs.map((pair) => pair.second));
   const size = kind === 'lift' ? high - low : high;
-  const { unit, doubt } = choices.unit ? { unit: choices.unit, doubt: undefined } : unitFrom(second.heading, size, notes);
+  const { unit, doubt } = choices.unit
+    ? { unit: choices.unit, doubt: undefined }
+    : unitFrom(second.heading, size, notes);
   const angles = kind === 'outline' || !first ? 'cam' : (choices.angles ?? anglesFrom(first.heading, pairs, notes));
   const crankRatio = choices.crankRatio ?? 2;
   const perRadian = { cam: degrees(1), crank: degrees(crankRatio), radians: 1 }[angles];
   const readings = pairs.map(({ line, first: angle, second: value }) => {
     const y = value * MM_PER_TABLE_UNIT[unit];
-    if (Math.abs(y) > MAX_LENGTH || Math.abs(angle) > 1e6) throw new InputError(`On line ${line}, a value is too large.`);
+    if (Math.abs(y) > MAX_LENGTH || Math.abs(angle) > 1e6)
+      throw new InputError(`On line ${line}, a value is too large.`);
     if (kind !== 'lift' && y <= 0) throw new InputError(`On line ${line}, the radius is not more than 0.`);
     return { angle, y, phi: withinTurn(kind === 'outline' ? radians(90 - angle) : angle / perRadian) };
   });
@@ -186,7 +189,9 @@ export function readTable(sheets: readonly Sheet[], choices: Choices): Table {
   if (likely.length === 1) return readSheet(likely[0], choices);
   const results = likely.map((sheet) => attempt(sheet, choices));
   const tables = results.filter((result): result is Table => !(result instanceof InputError));
-  const isLargestRead = likely.some((sheet, i) => sizes[sheets.indexOf(sheet)] === most && !(results[i] instanceof InputError));
+  const isLargestRead = likely.some(
+    (sheet, i) => sizes[sheets.indexOf(sheet)] === most && !(results[i] instanceof InputError),
+  );
   const isRival = (result: Table | InputError, i: number) =>
     result instanceof InputError ? sizes[sheets.indexOf(likely[i])] > most / 2 : !sameReadings(result, tables[0]);
   if (!isLargestRead || results.some(isRival)) throw new Question('Which sheet holds the table?', answersFor(likely));
@@ -197,7 +202,11 @@ export function readTable(sheets: readonly Sheet[], choices: Choices): Table {
 /** The points that a design keeps, as a table again. */
 export function keptTable({ points, kind }: Measured, units: Units): Table {
   if (points.length < FEWEST_ROWS) throw new InputError(`A table needs at least ${FEWEST_ROWS} rows of numbers.`);
-  const readings = points.map(([angle, value]) => ({ angle, phi: withinTurn(radians(angle)), y: value * MM_PER[units] }));
+  const readings = points.map(([angle, value]) => ({
+    angle,
+    phi: withinTurn(radians(angle)),
+    y: value * MM_PER[units],
+  }));
   return {
     readings: readings.sort((a, b) => a.phi - b.phi),
     ...{ sheet: '', columns: [1, 2], kind, unit: units, angles: 'cam', crankRatio: 2, notes: [] },

@@ -1,0 +1,57 @@
+import { InputError } from '../errors';
+import { MM_PER } from '../units';
+import type { Tip } from './measured';
+import type { FitOptions } from './options';
+import { extent } from './readings';
+import { type Table, unitsFor } from './table';
+
+/** A probe or follower whose line of travel passes through the cam's centre. Only a roller has a radius. */
+export interface Probe {
+  tip: Tip;
+  radius: number;
+}
+
+/** Without a base radius, this many times the lift keeps most lobes free of undercut. */
+const BASE_PER_LIFT = 4;
+const ROLLER_PER_BASE = 1 / 4;
+
+const inMm = (table: Table, length?: number) => length && length * MM_PER[unitsFor(table)];
+
+function roundNumber(table: Table, mm: number): number {
+  const unit = MM_PER[unitsFor(table)];
+  return Number((Math.max(mm, 1) / unit).toPrecision(2)) * unit;
+}
+
+/** Whether the base radius is known, rather than assumed. */
+export const knowsBaseRadius = (table: Table, options: FitOptions): boolean =>
+  table.kind !== 'lift' || (options.baseRadius ?? table.setUp?.baseRadius) !== undefined;
+
+/** `level` is the reading at zero lift. */
+export function baseRadiusOf(table: Table, options: FitOptions, level: number): number {
+  const given = inMm(table, options.baseRadius) ?? table.setUp?.baseRadius;
+  if (given) return given;
+  const [low, high] = extent(table.readings.map(({ y }) => y));
+  if (table.kind === 'lift') return roundNumber(table, BASE_PER_LIFT * (high - low));
+  // A radius that was measured with a ball is that of the ball's centre.
+  const radius = level - (options.probe === 'roller' ? (inMm(table, options.probeRadius) ?? 0) : 0);
+  if (radius <= 0) throw new InputError("The probe's radius is larger than the smallest radius measured.");
+  return radius;
+}
+
+/** The follower that the design is to have. By default it is like the probe. */
+export function followerOf(table: Table, options: FitOptions): Probe {
+  const tip = options.tip ?? options.probe ?? (table.kind === 'lift' ? 'roller' : 'knife');
+  if (tip !== 'roller') return { tip, radius: 0 };
+  const given = inMm(table, options.rollerRadius ?? options.probeRadius) ?? table.setUp?.probeRadius;
+  const [low] = extent(table.readings.map(({ y }) => y));
+  return { tip, radius: given ?? roundNumber(table, ROLLER_PER_BASE * baseRadiusOf(table, options, low)) };
+}
+
+/** What touched the cam, or undefined where the table is the follower's own motion. */
+export function probeOf(table: Table, options: Pick<FitOptions, 'probe' | 'probeRadius'>): Probe | undefined {
+  const radius = inMm(table, options.probeRadius) ?? table.setUp?.probeRadius;
+  const tip = options.probe ?? (radius ? 'roller' : table.kind === 'lift' ? undefined : 'knife');
+  if (tip !== 'roller') return tip && { tip, radius: 0 };
+  if (!radius) throw new InputError("A roller probe's radius is needed.");
+  return { tip, radius };
+}

@@ -49,7 +49,12 @@ export class Link {
   }
 
   clearToSend(): Promise<boolean> {
-    return this.guarded(() => this.port.clearToSend());
+    return this.guarded(async () => (await this.port.signals()).cts);
+  }
+
+  /** Unlike the rest, this may be asked while something else is awaited. */
+  async dataSetReady(): Promise<boolean> {
+    return (await this.port.signals()).dsr;
   }
 
   /** All that has arrived and has not been read, without waiting. */

@@ -4,13 +4,18 @@ import type { Serial } from '../../core/link/serial';
 /** Bytes travel as strings of one character a byte, since every protocol here is mostly text. */
 export type Bytes = string;
 
+/** The far end's lines. A port that has none shows CTS high and DSR low. */
+export interface Signals {
+  cts: boolean;
+  dsr: boolean;
+}
+
 export interface Port {
   /** Resolves once the system has taken the bytes, which may be long before they have left. */
   write(bytes: Bytes): Promise<void>;
   /** Hands the listener, before returning, whatever has arrived and has not been heard yet. */
   poll(): void;
-  /** False while the far end holds CTS low. */
-  clearToSend(): Promise<boolean>;
+  signals(): Promise<Signals>;
   /** Resolves once the system believes that all has left. */
   drain(): Promise<void>;
   /** Drops what has not left yet. It never fails, and may be called twice. */

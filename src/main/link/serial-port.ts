@@ -2,11 +2,29 @@ import { readSync, writeSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Refusal } from '../../core/errors';
 import type { PortInfo } from '../../core/link/serial';
-import { LinkLost, type OpenPort, type Port, type PortListener } from './port';
+import { LinkLost, type OpenPort, type Port, type PortListener, type Signals } from './port';
 
-const loadBinding = async () => (await import('serialport')).SerialPort.binding;
-type Device = Awaited<ReturnType<Awaited<ReturnType<typeof loadBinding>>['open']>>;
-type UnixDevice = Extract<Device, { poller: unknown }>;
+/** What is used of serialport's binding, whose own declarations do not resolve under a bundler. */
+interface Device {
+  isOpen: boolean;
+  read(buffer: Buffer, offset: number, length: number): Promise<{ bytesRead: number }>;
+  write(buffer: Buffer): Promise<void>;
+  set(lines: Record<string, boolean>): Promise<void>;
+  get(): Promise<Signals>;
+  drain(): Promise<void>;
+  flush(): Promise<void>;
+  close(): Promise<void>;
+}
+interface UnixDevice extends Device {
+  fd: number | null;
+  poller: { once(event: 'readable', listener: (error: unknown) => void): void };
+}
+interface Binding {
+  open(options: object): Promise<Device | UnixDevice>;
+  list(): Promise<{ path: string; manufacturer?: string; vendorId?: string; productId?: string }[]>;
+}
+
+const loadBinding = async (): Promise<Binding> => (await import('serialport')).SerialPort.binding as Binding;
 type Traffic = Pick<Port, 'write' | 'poll'>;
 
 /** An unplugged adapter does not always wake its reader, so the port is also looked at by the clock. */
@@ -92,7 +110,7 @@ export const openSerialPort: OpenPort = async (path, serial, listener) => {
   const { baud: baudRate, dataBits, parity, stopBits, rtscts } = serial;
   const binding = await loadBinding();
   // Without hupcl, DTR stays up after closing: its fall is alarm 086 on a Fanuc, and resets an Arduino at the next opening.
-  const device: Device = await binding
+  const device = await binding
     .open({ path, baudRate, dataBits, parity, stopBits, rtscts, hupcl: false })
     .catch((error: Error) => Promise.reject(new Refusal(openingAdvice(path, error.message))));
   // Windows leaves both lines low, and an FTDI adapter keeps input back for 16 ms. Not every port has these to set.
@@ -123,11 +141,7 @@ export const openSerialPort: OpenPort = async (path, serial, listener) => {
     ...traffic,
     close,
     drain: () => device.drain().catch(() => {}),
-    clearToSend: () =>
-      device.get().then(
-        ({ cts }) => cts,
-        () => true,
-      ),
+    signals: () => device.get().catch(() => ({ cts: true, dsr: false })),
   };
 };
 

@@ -9,6 +9,8 @@ export interface Wire {
   after(ms: number, action: () => void): void;
   /** Raises or lowers CTS. With the hardware handshake on, nothing arrives while it is low. */
   setReady(ready: boolean): void;
+  /** Lowers DSR, as a control does when it gives up reading. */
+  withdraw(): void;
   unplug(): void;
 }
 
@@ -40,6 +42,7 @@ export function connectMachine<M extends Machine>(
   const timers = new Set<NodeJS.Timeout>();
   const eachMs = characterMs(serial);
   let [queue, freeAt, carrying, ready, open] = ['', 0, false, true, true];
+  let present = true;
   let drained = () => {};
 
   const after = (ms: number, action: () => void) => {
@@ -81,6 +84,9 @@ export function connectMachine<M extends Machine>(
       ready = now;
       wake();
     },
+    withdraw() {
+      present = false;
+    },
     unplug() {
       if (!open) return;
       cut();
@@ -94,7 +100,7 @@ export function connectMachine<M extends Machine>(
       wake();
     },
     poll() {},
-    clearToSend: async () => ready,
+    signals: async () => ({ cts: ready, dsr: present }),
     drain: () =>
       new Promise((resolve) => {
         drained = resolve;

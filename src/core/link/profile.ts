@@ -1,0 +1,94 @@
+import * as z from 'zod';
+import { InputError } from '../errors';
+import { validate } from '../validate';
+import { serial8N1, serialSchema } from './serial';
+
+/** `other` is any control that takes text under XON and XOFF: its programs go as they are, unchecked. */
+export const CONTROLS = ['fanuc', 'haas', 'grbl', 'other'] as const;
+export type Control = (typeof CONTROLS)[number];
+
+export const LINE_ENDINGS = { lf: '\n', crlf: '\r\n', cr: '\r', lfcrcr: '\n\r\r' };
+
+const length = z.number().positive().max(1e6);
+
+/** Lengths are millimetres. */
+export const millProfileSchema = z.strictObject({
+  control: z.enum(CONTROLS),
+  port: z.string().max(500).optional(),
+  ...serialSchema.shape,
+  /** Whether to wait for the control to ask. */
+  start: z.enum(['dc1', 'now']),
+  xmodem: z.boolean(),
+  lineEnding: z.enum(['lf', 'crlf', 'cr', 'lfcrcr']),
+  /** Milliseconds. */
+  characterDelay: z.number().min(0).max(1000),
+  lineDelay: z.number().min(0).max(60_000),
+  /** How many characters the control still takes after its DC3. */
+  overrun: z.int().min(4).max(4096),
+  /** Seconds for which the control may hold the feed before the link counts as lost; 0 for ever. */
+  holdLimit: z.number().min(0).max(1e6),
+  /** Whether a stray character, or the fall of DSR, ends the job. */
+  watchLine: z.boolean(),
+  /** Whether `X10` is ten units, rather than ten of the smallest steps. */
+  wholeUnits: z.boolean(),
+  /** By how much an arc's two radii may differ. Grbl has its own rule. */
+  arcTolerance: length,
+  rapidFeed: length,
+  maxFeed: length.optional(),
+  travelX: length.optional(),
+  travelY: length.optional(),
+  travelZ: length.optional(),
+});
+export type MillProfile = z.output<typeof millProfileSchema>;
+
+const COMMON = {
+  start: 'dc1',
+  xmodem: false,
+  lineEnding: 'lf',
+  characterDelay: 0,
+  lineDelay: 0,
+  overrun: 10,
+  holdLimit: 0,
+  watchLine: true,
+  wholeUnits: false,
+  arcTolerance: 0.05,
+  rapidFeed: 10_000,
+} as const;
+const ISO = { baud: 4800, dataBits: 7, parity: 'even', stopBits: 2, rtscts: false } as const;
+
+export const DEFAULT_PROFILES: Record<Control, MillProfile> = {
+  fanuc: { ...COMMON, ...ISO, control: 'fanuc' },
+  haas: {
+    ...COMMON,
+    ...ISO,
+    control: 'haas',
+    baud: 9600,
+    stopBits: 1,
+    start: 'now',
+    lineEnding: 'crlf',
+    arcTolerance: 0.0254,
+  },
+  grbl: { ...COMMON, ...serial8N1(115_200), control: 'grbl', wholeUnits: true, rapidFeed: 2000 },
+  other: { ...COMMON, ...ISO, control: 'other', baud: 9600, lineEnding: 'crlf', wholeUnits: true },
+};
+
+/** A whole profile from any part of one that names its control. */
+export function millProfile(given: Partial<MillProfile>): MillProfile {
+  const { control } = validate(z.object({ control: z.enum(CONTROLS) }), given, 'The machine');
+  const stated = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  const eightBits = given.xmodem ? { dataBits: 8, parity: 'none' } : {};
+  const profile = validate(millProfileSchema, { ...DEFAULT_PROFILES[control], ...eightBits, ...stated }, 'The machine');
+  if (profile.xmodem && control === 'grbl') throw new InputError('Grbl does not speak XMODEM.', 'xmodem');
+  if ((profile.xmodem || control === 'grbl') && (profile.dataBits !== 8 || profile.parity !== 'none')) {
+    throw new InputError(`${profile.xmodem ? 'XMODEM' : 'Grbl'} needs 8 data bits and no parity.`, 'dataBits');
+  }
+  return profile;
+}
+
+export const serialOf = ({ baud, dataBits, parity, stopBits, rtscts }: MillProfile) => ({
+  baud,
+  dataBits,
+  parity,
+  stopBits,
+  rtscts,
+});

@@ -1,0 +1,229 @@
+import { type Fix, type Problem, refuseErrors } from '../design/problem';
+import type { Design } from '../design/schema';
+import { angleText, degrees, lengthText, MM_PER, radians, rounded, TURN } from '../units';
+import { type Barrel, barrelCam, type Side } from './cam';
+import { sharpestBend, worstPressure } from './contact';
+import { type BarrelLimits, doublesBack, liftsOut, pressureExcess, sharperThan, smallestRadius } from './size';
+import { floorRadius, type Measure, most, type Range, rangesOf, reachOf } from './survey';
+
+/** In the design's unit and degrees. Each figure is the worst over both walls and their whole depth. */
+export interface BarrelReport {
+  ok: boolean;
+  maxPressureAngle: number;
+  minConvexRadius: number | null;
+  minConcaveRadius: number | null;
+  /** The least metal between a wall and its end of the cam. */
+  minWall: number;
+  problems: Problem[];
+}
+
+/** A cam with many lobes has the same fault on each; the first few say it all. */
+const MAX_OF_A_KIND = 12;
+/** Flatter than this is straight. */
+const LEAST_BEND = 1e-9;
+
+export function limitsOf({ limits, units }: Design): BarrelLimits {
+  return {
+    pressureRise: radians(limits.pressureRise),
+    pressureReturn: radians(limits.pressureReturn ?? limits.pressureRise),
+    minConvexRadius: (limits.minConvexRadius ?? 0) * MM_PER[units],
+  };
+}
+
+const inDegrees = ([from, to]: Range) => ({ from: rounded(degrees(from), 3), to: rounded(degrees(to), 3) });
+
+function flagged(
+  cam: Barrel,
+  measure: Measure,
+  [kind, severity]: [string, Problem['severity']],
+  words: (where: string, range: Range) => string,
+  mend?: () => Fix | undefined,
+): Problem[] {
+  const ranges = rangesOf(cam, measure).slice(0, MAX_OF_A_KIND);
+  const fix = ranges.length > 0 ? mend?.() : undefined;
+  return ranges.map((range) => {
+    const message = words(`from ${angleText(range[0])} to ${angleText(range[1])}`, range);
+    return { kind, severity, ...inDegrees(range), message, ...(fix && { fix }) };
+  });
+}
+
+/** Rounded up, so that the fix does mend. */
+function setting(cam: Barrel, name: string, field: string, mm: number): Fix {
+  const steps = cam.units === 'mm' ? 100 : 1000;
+  const value = Math.ceil((mm / MM_PER[cam.units]) * steps - 1e-7) / steps;
+  return { label: `Set ${name} ${value}`, field, value };
+}
+
+function largerCam(cam: Barrel, limits: BarrelLimits): Fix | undefined {
+  const size = smallestRadius(cam, limits);
+  return size && setting(cam, 'radius', 'cam.radius', size.radius);
+}
+
+const within = ([from, to]: Range, phi: number): boolean => (from <= to ? phi >= from && phi <= to : phi >= from || phi <= to);
+
+function pressureProblems(cam: Barrel, limits: BarrelLimits): Problem[] {
+  const excess = pressureExcess(cam, limits);
+  const words = (where: string, range: Range) => {
+    const worst = most(cam, (pose) => (within(range, pose.phi) ? worstPressure(cam, pose) : 0));
+    const middle = cam.pose(range[0] + (((range[1] - range[0] + TURN) % TURN) / 2 || Math.PI));
+    const limit = worstPressure(cam, middle) - excess(middle);
+    const reached = Math.max(worst.value, worstPressure(cam, middle));
+    return `Pressure angle reaches ${angleText(reached)} ${where}; the limit is ${angleText(limit)}.`;
+  };
+  return flagged(cam, excess, ['pressure-angle', 'warning'], words, () => largerCam(cam, limits));
+}
+
+function curvatureProblems(design: Design, cam: Barrel, limits: BarrelLimits): Problem[] {
+  const { minConvexRadius = 0 } = limits;
+  const mend = () => largerCam(cam, { minConvexRadius: Math.max(minConvexRadius, cam.rollerRadius / 10) });
+  const undercuts = flagged(
+    cam,
+    sharperThan(cam, 0),
+    ['undercut', design.limits.trimUndercut ? 'warning' : 'error'],
+    (where) => `The wall is undercut ${where}: the groove bends more tightly than the roller, which is not guided there.`,
+    mend,
+  );
+  if (undercuts.length > 0) return undercuts;
+  const hollow = (design.limits.minConcaveRadius ?? 0) * MM_PER[cam.units];
+  return [
+    ...flagged(
+      cam,
+      sharperThan(cam, minConvexRadius),
+      ['curvature', 'warning'],
+      (where) => `The wall's convex radius is under ${lengthText(minConvexRadius, cam.units)} ${where}.`,
+      mend,
+    ),
+    ...flagged(
+      cam,
+      (pose) => Math.max(0, sharpestBend(cam, pose, -1)) * (hollow - cam.halfWidth) - 1,
+      ['curvature', 'warning'],
+      (where) => `The wall's concave radius is under ${lengthText(hollow, cam.units)} ${where}.`,
+    ),
+  ];
+}
+
+function cornerProblems(cam: Barrel): Problem[] {
+  const corners = cam.pieces.filter((piece) => piece.corner).slice(0, MAX_OF_A_KIND);
+  return corners.map(({ from }) => ({
+    kind: 'corner',
+    severity: 'warning',
+    ...inDegrees([from, from]),
+    message: `The velocity jumps at ${angleText(from)}: the groove has a corner, where the roller knocks and the inside wall does not guide it.`,
+  }));
+}
+
+const landAt = (cam: Barrel, side: Side, x: number): number => (side > 0 ? cam.length - x : x) - cam.halfWidth;
+const leastLand = (cam: Barrel, side: Side): number => landAt(cam, side, reachOf(cam, side));
+
+/** Moves the follower if the groove fits, and otherwise lengthens the cam first. */
+function roomier(design: Design, cam: Barrel, wanted: number): Fix {
+  const [low, high] = [leastLand(cam, -1), leastLand(cam, 1)];
+  const moved = (by: number) =>
+    setting(cam, 'position', 'follower.position', (design.follower.position ?? 0) * MM_PER[cam.units] + by);
+  const spare = 1.05 * wanted;
+  if (cam.sides.length === 1 && cam.sides[0] < 0) return moved(spare - low);
+  if (cam.sides.length === 2 && low + high >= 2 * spare - 1e-6) return moved((high - low) / 2);
+  const lacking = cam.sides.length === 2 ? 2 * spare - low - high : spare - high;
+  return setting(cam, 'length', 'cam.length', cam.length + lacking);
+}
+
+function wallProblems(design: Design, cam: Barrel, wanted: number): Problem[] {
+  return cam.sides.flatMap((side) => {
+    const [least, end] = [leastLand(cam, side), lengthText(side > 0 ? cam.length : 0, cam.units)];
+    const thinnerThan =
+      (limit: number): Measure =>
+      ({ x }) =>
+        limit - landAt(cam, side, x);
+    const mend = () => roomier(design, cam, Math.max(wanted, 0.1));
+    if (least < 1e-6) {
+      const words = (where: string) => `The groove runs off the end at X = ${end} ${where}.`;
+      return flagged(cam, thinnerThan(1e-6), ['runs-off', 'error'], words, mend);
+    }
+    const words = (where: string) =>
+      `Only ${lengthText(least, cam.units)} of wall is left at the end X = ${end}, ${where}.`;
+    return flagged(cam, thinnerThan(wanted), ['thin-wall', 'warning'], words, mend);
+  });
+}
+
+/** An end cam's face must lie wholly on the blank, or its high point is missing. */
+function faceProblems(design: Design, cam: Barrel): Problem[] {
+  if (cam.sides.length === 2) return [];
+  const [side] = cam.sides;
+  const short: Measure = ({ x }) => landAt(cam, side, x) - cam.length - 1e-6;
+  const mend = () => {
+    const lacking = most(cam, short).value;
+    if (side < 0) return setting(cam, 'length', 'cam.length', cam.length + lacking);
+    return setting(cam, 'position', 'follower.position', (design.follower.position ?? 0) * MM_PER[cam.units] + lacking);
+  };
+  return flagged(cam, short, ['runs-off', 'error'], (where) => `The face rises past the end of the blank ${where}.`, mend);
+}
+
+function boreProblems({ part: { bore = 0, keyway, holes } }: Design, cam: Barrel, wanted: number): Problem[] {
+  const keyed = keyway && bore > 0 ? Math.hypot(bore / 2 + keyway.depth, keyway.width / 2) : 0;
+  const furthest = Math.max(bore / 2, keyed, ...holes.map((hole) => hole.radius + hole.diameter / 2));
+  const left = floorRadius(cam) - furthest * MM_PER[cam.units];
+  const plainTube = cam.sides.length === 1 && furthest === bore / 2 && (bore / 2) * MM_PER[cam.units] < cam.radius;
+  if (furthest === 0 || left >= Math.max(wanted, 1e-6) || (plainTube && left <= 1e-9)) return [];
+  const whole = inDegrees([0, TURN]);
+  if (left < 1e-6) {
+    return [{ kind: 'bore', severity: 'error', ...whole, message: 'The bore, keyway or a hole breaks into the groove.' }];
+  }
+  const message = `Only ${lengthText(left, cam.units)} of metal is left under the groove.`;
+  return [{ kind: 'thin-wall', severity: 'warning', ...whole, message }];
+}
+
+function problemsOf(design: Design, cam: Barrel): Problem[] {
+  const limits = limitsOf(design);
+  const { minWall } = design.limits;
+  const wanted = minWall === undefined ? cam.rollerRadius / 2 : minWall * MM_PER[cam.units];
+  const problems = [
+    ...flagged(
+      cam,
+      liftsOut(cam),
+      ['lifts-out', 'error'],
+      (where) => `The roller's end is outside the cam ${where}. Deepen the groove, or bring the roller over the axis.`,
+    ),
+    ...flagged(
+      cam,
+      doublesBack(cam),
+      ['doubles-back', 'error'],
+      (where) => `The groove doubles back ${where}: the arm carries the roller round faster than the cam turns.`,
+      () => largerCam(cam, {}),
+    ),
+    ...curvatureProblems(design, cam, limits),
+    ...wallProblems(design, cam, wanted),
+    ...faceProblems(design, cam),
+    ...boreProblems(design, cam, wanted),
+    ...pressureProblems(cam, limits),
+    ...cornerProblems(cam),
+  ];
+  return problems.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+}
+
+export function checkBarrel(design: Design, cam = barrelCam(design)): BarrelReport {
+  const scale = MM_PER[design.units];
+  const radiusOf = (sign: 1 | -1): number | null => {
+    // A corner is an edge on its inside, and the roller's own arc on its outside.
+    const turnsTo = (side: Side) =>
+      cam.pieces.some(({ corner, pose }) => corner && sign * side * (pose(1).dx - pose(0).dx) > 0);
+    if (cam.sides.some(turnsTo)) return sign > 0 ? 0 : cam.halfWidth / scale;
+    const bend = most(cam, (pose) => sharpestBend(cam, pose, sign)).value;
+    return bend > LEAST_BEND ? Math.max(0, 1 / bend - sign * cam.halfWidth) / scale : null;
+  };
+  const problems = problemsOf(design, cam);
+  return {
+    ok: problems.every(({ severity }) => severity !== 'error'),
+    maxPressureAngle: degrees(most(cam, (pose) => worstPressure(cam, pose)).value),
+    minConvexRadius: radiusOf(1),
+    minConcaveRadius: radiusOf(-1),
+    minWall: Math.min(...cam.sides.map((side) => leastLand(cam, side))) / scale,
+    problems,
+  };
+}
+
+/** The cam, for cutting or exporting: refused if it has an error. */
+export function soundBarrel(design: Design): Barrel {
+  const cam = barrelCam(design);
+  refuseErrors(problemsOf(design, cam));
+  return cam;
+}

@@ -1,0 +1,91 @@
+import type { Design } from '../design/schema';
+import { InputError, Refusal } from '../errors';
+import { bisect } from '../geometry/search';
+import { angleText, degrees, radians } from '../units';
+import { type Barrel, barrelCam, type Pose } from './cam';
+import { contactAt, headway, sharpestBend, worstPressure } from './contact';
+import { type Measure, most } from './survey';
+
+/** Radians and millimetres. A limit that is left out does not bind. */
+export interface BarrelLimits {
+  pressureRise?: number;
+  pressureReturn?: number;
+  minConvexRadius?: number;
+}
+
+export interface BarrelSize {
+  radius: number;
+  limitedBy: 'pressure-angle' | 'curvature' | 'undercut' | 'roller';
+}
+
+const MAX_RADIUS = 100_000;
+
+/** By how much the pressure angle passes its limit. A dwell is held to the looser of the two. */
+export function pressureExcess(cam: Barrel, { pressureRise = Math.PI, pressureReturn = pressureRise }: BarrelLimits): Measure {
+  const limitAt = ({ dx }: Pose) =>
+    Math.abs(dx) < 1e-9 ? Math.max(pressureRise, pressureReturn) : dx > 0 ? pressureRise : pressureReturn;
+  return (pose) => worstPressure(cam, pose) - limitAt(pose);
+}
+
+/** Above zero where a wall is convex with less than this radius. */
+export const sharperThan =
+  (cam: Barrel, radius: number): Measure =>
+  (pose) =>
+    sharpestBend(cam, pose, 1) * (cam.halfWidth + radius) - 1;
+
+/** Above zero where the roller's end is too far to the side to touch a wall at all. */
+export const liftsOut =
+  (cam: Barrel): Measure =>
+  (pose) =>
+    Math.max(...cam.sides.map((side) => Math.hypot(cam.floor, contactAt(cam, pose, side * cam.halfWidth, cam.floor).y))) -
+    cam.radius;
+
+/** Above zero where the arm carries the roller back faster than the cam turns. */
+export const doublesBack =
+  (cam: Barrel): Measure =>
+  (pose) =>
+    1e-6 * cam.floor - headway(cam, pose, cam.floor);
+
+/** The smallest radius for the limits, at the same groove depth; undefined if there is none. */
+export function smallestRadius(cam: Barrel, limits: BarrelLimits): BarrelSize | undefined {
+  const depth = cam.radius - cam.floor;
+  const aside = most(cam, ({ y }) => Math.abs(y)).value + cam.halfWidth;
+  const brokenAt = (floor: number): BarrelSize['limitedBy'] | undefined => {
+    const trial = { ...cam, floor, radius: floor + depth };
+    const passed = (measure: Measure) => most(trial, measure).value > 0;
+    if (floor <= aside || passed(doublesBack(trial)) || passed(liftsOut(trial))) return 'roller';
+    if (passed(pressureExcess(trial, limits))) return 'pressure-angle';
+    const { minConvexRadius = 0 } = limits;
+    if (passed(sharperThan(trial, minConvexRadius))) return minConvexRadius > 0 ? 'curvature' : 'undercut';
+    return undefined;
+  };
+  // An arm's pressure angle tends to its own angle as the cam grows, so too large can fail as well as too small.
+  let [small, large] = [aside, 1.25 * aside];
+  for (; brokenAt(large); [small, large] = [large, 1.25 * large]) if (large > MAX_RADIUS) return undefined;
+  const steps = Math.ceil(Math.log2((large - small) / 1e-5));
+  const floor = bisect((trial) => !brokenAt(trial), large, small, steps);
+  return { radius: floor + depth, limitedBy: brokenAt(floor - 1e-4) ?? 'roller' };
+}
+
+export function sizeBarrel(design: Design, limits: BarrelLimits): BarrelSize {
+  const cam = barrelCam(design);
+  const size = smallestRadius(cam, limits);
+  if (size) return size;
+  const swing = most(cam, ({ arm }) => Math.abs(arm)).value;
+  const why = swing > 0 ? ` The arm swings to ${angleText(swing)}, and at rest that is its pressure angle on any cam.` : '';
+  throw new Refusal(`No radius keeps this cam within those limits.${why}`);
+}
+
+/**
+ * For an arm, in the design's own units: the pivot distance that keeps the roller nearest to the top of the cam, and
+ * the start angle that swings it equally either way.
+ */
+export function bestPivot(design: Design): { pivotDistance: number; startAngle: number } {
+  const { kind, armLength, startAngle = 0 } = design.follower;
+  if (kind !== 'oscillating' || !armLength) throw new InputError('Only an arm has a pivot.', 'follower.kind');
+  const { lowest, highest } = barrelCam(design).motion;
+  const [low, high] = [radians(startAngle) + lowest, radians(startAngle) + highest];
+  const cosines = [Math.cos(low), Math.cos(high)];
+  const widest = low < 0 && high > 0 ? 1 : Math.max(...cosines);
+  return { pivotDistance: (armLength * (widest + Math.min(...cosines))) / 2, startAngle: -degrees(lowest + highest) / 2 };
+}

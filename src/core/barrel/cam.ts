@@ -66,7 +66,10 @@ export function barrelFields({ cam }: Design): BarrelFields {
 function needed(follower: Follower, field: 'rollerRadius' | 'position' | 'pivotDistance' | 'armLength'): number {
   const value = follower[field];
   if (value !== undefined) return value;
-  throw new InputError(`follower.${field} is missing; a barrel cam's ${follower.kind} follower needs it.`, `follower.${field}`);
+  throw new InputError(
+    `follower.${field} is missing; a barrel cam's ${follower.kind} follower needs it.`,
+    `follower.${field}`,
+  );
 }
 
 type Linkage = (phi: number, jet: Jet) => Pose;

@@ -59,7 +59,8 @@ function largerCam(cam: Barrel, limits: BarrelLimits): Fix | undefined {
   return size && setting(cam, 'radius', 'cam.radius', size.radius);
 }
 
-const within = ([from, to]: Range, phi: number): boolean => (from <= to ? phi >= from && phi <= to : phi >= from || phi <= to);
+const within = ([from, to]: Range, phi: number): boolean =>
+  from <= to ? phi >= from && phi <= to : phi >= from || phi <= to;
 
 function pressureProblems(cam: Barrel, limits: BarrelLimits): Problem[] {
   const excess = pressureExcess(cam, limits);
@@ -80,7 +81,8 @@ function curvatureProblems(design: Design, cam: Barrel, limits: BarrelLimits): P
     cam,
     sharperThan(cam, 0),
     ['undercut', design.limits.trimUndercut ? 'warning' : 'error'],
-    (where) => `The wall is undercut ${where}: the groove bends more tightly than the roller, which is not guided there.`,
+    (where) =>
+      `The wall is undercut ${where}: the groove bends more tightly than the roller, which is not guided there.`,
     mend,
   );
   if (undercuts.length > 0) return undercuts;
@@ -155,7 +157,13 @@ function faceProblems(design: Design, cam: Barrel): Problem[] {
     if (side < 0) return setting(cam, 'length', 'cam.length', cam.length + lacking);
     return setting(cam, 'position', 'follower.position', (design.follower.position ?? 0) * MM_PER[cam.units] + lacking);
   };
-  return flagged(cam, short, ['runs-off', 'error'], (where) => `The face rises past the end of the blank ${where}.`, mend);
+  return flagged(
+    cam,
+    short,
+    ['runs-off', 'error'],
+    (where) => `The face rises past the end of the blank ${where}.`,
+    mend,
+  );
 }
 
 function boreProblems({ part: { bore = 0, keyway, holes } }: Design, cam: Barrel, wanted: number): Problem[] {
@@ -166,7 +174,9 @@ function boreProblems({ part: { bore = 0, keyway, holes } }: Design, cam: Barrel
   if (furthest === 0 || left >= Math.max(wanted, 1e-6) || (plainTube && left <= 1e-9)) return [];
   const whole = inDegrees([0, TURN]);
   if (left < 1e-6) {
-    return [{ kind: 'bore', severity: 'error', ...whole, message: 'The bore, keyway or a hole breaks into the groove.' }];
+    return [
+      { kind: 'bore', severity: 'error', ...whole, message: 'The bore, keyway or a hole breaks into the groove.' },
+    ];
   }
   const message = `Only ${lengthText(left, cam.units)} of metal is left under the groove.`;
   return [{ kind: 'thin-wall', severity: 'warning', ...whole, message }];
@@ -174,7 +184,7 @@ function boreProblems({ part: { bore = 0, keyway, holes } }: Design, cam: Barrel
 
 function problemsOf(design: Design, cam: Barrel): Problem[] {
   const limits = limitsOf(design);
-  const { minWall } = design.limits;
+  const { minWall } = design.limits as { minWall?: number };
   const wanted = minWall === undefined ? cam.rollerRadius / 2 : minWall * MM_PER[cam.units];
   const problems = [
     ...flagged(

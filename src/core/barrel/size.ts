@@ -21,7 +21,10 @@ export interface BarrelSize {
 const MAX_RADIUS = 100_000;
 
 /** By how much the pressure angle passes its limit. A dwell is held to the looser of the two. */
-export function pressureExcess(cam: Barrel, { pressureRise = Math.PI, pressureReturn = pressureRise }: BarrelLimits): Measure {
+export function pressureExcess(
+  cam: Barrel,
+  { pressureRise = Math.PI, pressureReturn = pressureRise }: BarrelLimits,
+): Measure {
   const limitAt = ({ dx }: Pose) =>
     Math.abs(dx) < 1e-9 ? Math.max(pressureRise, pressureReturn) : dx > 0 ? pressureRise : pressureReturn;
   return (pose) => worstPressure(cam, pose) - limitAt(pose);
@@ -37,8 +40,9 @@ export const sharperThan =
 export const liftsOut =
   (cam: Barrel): Measure =>
   (pose) =>
-    Math.max(...cam.sides.map((side) => Math.hypot(cam.floor, contactAt(cam, pose, side * cam.halfWidth, cam.floor).y))) -
-    cam.radius;
+    Math.max(
+      ...cam.sides.map((side) => Math.hypot(cam.floor, contactAt(cam, pose, side * cam.halfWidth, cam.floor).y)),
+    ) - cam.radius;
 
 /** Above zero where the arm carries the roller back faster than the cam turns. */
 export const doublesBack =
@@ -72,7 +76,8 @@ export function sizeBarrel(design: Design, limits: BarrelLimits): BarrelSize {
   const size = smallestRadius(cam, limits);
   if (size) return size;
   const swing = most(cam, ({ arm }) => Math.abs(arm)).value;
-  const why = swing > 0 ? ` The arm swings to ${angleText(swing)}, and at rest that is its pressure angle on any cam.` : '';
+  const why =
+    swing > 0 ? ` The arm swings to ${angleText(swing)}, and at rest that is its pressure angle on any cam.` : '';
   throw new Refusal(`No radius keeps this cam within those limits.${why}`);
 }
 
@@ -87,5 +92,8 @@ export function bestPivot(design: Design): { pivotDistance: number; startAngle: 
   const [low, high] = [radians(startAngle) + lowest, radians(startAngle) + highest];
   const cosines = [Math.cos(low), Math.cos(high)];
   const widest = low < 0 && high > 0 ? 1 : Math.max(...cosines);
-  return { pivotDistance: (armLength * (widest + Math.min(...cosines))) / 2, startAngle: -degrees(lowest + highest) / 2 };
+  return {
+    pivotDistance: (armLength * (widest + Math.min(...cosines))) / 2,
+    startAngle: -degrees(lowest + highest) / 2,
+  };
 }

@@ -19,6 +19,14 @@ export function* barrelRows(design: Design, stepDeg: number, cam: Barrel = barre
     const { s, v, a, j } = cam.motion.at(pose.phi, jet);
     const theta = degrees(wrap(spotOn(cam, pose, 0, cam.radius).angle));
     const lift = [s, v, a, j].map((value) => value / cam.motion.scale);
-    yield [angle, ...lift, pose.x / scale, pose.y / scale, cam.radius / scale, theta, degrees(worstPressure(cam, pose))];
+    yield [
+      angle,
+      ...lift,
+      pose.x / scale,
+      pose.y / scale,
+      cam.radius / scale,
+      theta,
+      degrees(worstPressure(cam, pose)),
+    ];
   }
 }

@@ -59,7 +59,8 @@ function tableSegment({ knots, at }: Profile, from: number, to: number, scale: n
 /** The profile as a design's motion, which starts at φ = 0 wherever the lobe lies. `scale` is core units to the file's. */
 export function segmentsOf(profile: Profile, scale: number): Segment[] {
   const { knots, dwells } = profile;
-  const seam = knots[0].a === knots[knots.length - 1].a ? [] : [knots[0].phi];
+  const [first, last] = [knots[0], knots[knots.length - 1]];
+  const seam = Math.abs(first.v - last.v) + Math.abs(first.a - last.a) > 1e-6 ? [first.phi] : [];
   const cuts = [0];
   for (const phi of [...seam, ...dwells.flatMap(({ from, to }) => [from, to])]
     .map((at) => wrap(at))

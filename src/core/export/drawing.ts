@@ -1,6 +1,6 @@
-import { circle, flatten, type Loop, type Point, type Vertex } from '../geometry/path';
+import { circle, flatten, type Loop, type Point, rotated, type Vertex } from '../geometry/path';
 
-/** `height` is that of a capital. Text that would be wider than `width` is set smaller, or on up to `lines` lines. */
+/** `height` is that of a capital. Text that would be wider than `width` is set smaller. */
 export interface Text {
   kind: 'text';
   at: Point;
@@ -11,7 +11,6 @@ export interface Text {
   angle?: number;
   bold?: boolean;
   width?: number;
-  lines?: number;
 }
 
 export type Figure =
@@ -85,18 +84,26 @@ export const oneLine = (words: string): string => words.replace(/[\p{Cc}\p{Cs}\p
 /** How much of the text's width lies before its anchor. */
 export const ANCHOR = { left: 0, centre: 0.5, right: 1 };
 
+const NARROW = /[ !'(),./:;I[\]fijlrt|°·]/;
+const WIDE = /[MWmw@%\u1100-\u11FF\u2E80-\u{10FFFF}]/u;
+
+/** About how wide text is set. Whoever shows it chooses the font, so this cannot be exact. */
+export function textWidth(words: string, height: number): number {
+  let width = 0;
+  for (const sign of words.replace(/\p{M}/gu, '')) width += WIDE.test(sign) ? 1.4 : NARROW.test(sign) ? 0.45 : 0.83;
+  return width * height;
+}
+
 const BOUNDS_WITHIN_MM = 0.01;
 
 function pointsOf(shape: Shape): Point[] {
   if (shape.kind === 'circle') return flatten(circle(shape.centre, shape.radius), BOUNDS_WITHIN_MM);
   if (shape.kind === 'path') return flatten(shape.vertices, BOUNDS_WITHIN_MM);
-  // The reader chooses the font, so this can only be a generous guess.
-  const width = shape.width ?? shape.text.length * shape.height * 0.8;
-  const x = shape.at.x - width * ANCHOR[shape.align ?? 'left'];
-  return [
-    { x, y: shape.at.y },
-    { x: x + width, y: shape.at.y + shape.height },
-  ];
+  const width = Math.min(shape.width ?? Infinity, textWidth(shape.text, shape.height));
+  const start = -width * ANCHOR[shape.align ?? 'left'];
+  return [0, 1]
+    .map((end) => rotated({ x: start + end * width, y: end * shape.height }, shape.angle ?? 0))
+    .map(({ x, y }) => ({ x: shape.at.x + x, y: shape.at.y + y }));
 }
 
 export function boundsOf(drawing: Drawing): Box {
@@ -118,3 +125,15 @@ export function placed(drawing: Drawing, scale: number, origin: Point = { x: 0, 
   };
   return drawing.map((layer) => ({ ...layer, shapes: layer.shapes.map(place) }));
 }
+
+/** One layer of each name, in the order of their first coming. */
+export function merged(drawing: Drawing): Drawing {
+  const names = [...new Set(drawing.map((layer) => layer.name))];
+  return names.map((name) => {
+    const layers = drawing.filter((layer) => layer.name === name);
+    return { ...layers[0], shapes: layers.flatMap((layer) => layer.shapes) };
+  });
+}
+
+/** A layer that is known only by its pen. */
+export const inked = (pen: Pen, ...shapes: Shape[]): Layer => ({ name: pen.toUpperCase(), pen, shapes });

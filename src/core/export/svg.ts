@@ -1,6 +1,16 @@
 import { arcBetween, circle, edges } from '../geometry/path';
 import { degrees, rounded } from '../units';
-import { type Box, boundsOf, type Drawing, type Figure, type Layer, oneLine, PENS, type Text } from './drawing';
+import {
+  type Box,
+  boundsOf,
+  type Drawing,
+  type Figure,
+  type Layer,
+  oneLine,
+  PENS,
+  type Text,
+  textWidth,
+} from './drawing';
 
 const MARGIN_MM = 5;
 /** The height of a capital in the sheet's font, as a share of the font's size. */
@@ -27,10 +37,14 @@ export function pathData(figure: Figure): string {
   return `M${number(vertices[0].x)} ${number(-vertices[0].y)}${moves.join('')}${closed ? 'Z' : ''}`;
 }
 
-function textElement({ at, text, height, align = 'left', angle, bold }: Text, colour: string): string {
+function textElement(
+  { at, text, height, align = 'left', angle, bold, width = Infinity }: Text,
+  colour: string,
+): string {
   const anchor = { left: 'start', centre: 'middle', right: 'end' }[align];
   const place = `translate(${number(at.x)} ${number(-at.y)})${angle ? ` rotate(${number(-degrees(angle))})` : ''}`;
-  const font = `font-size="${number(height / CAP_HEIGHT)}"${bold ? ' font-weight="600"' : ''}`;
+  const size = (height / CAP_HEIGHT) * Math.min(1, width / textWidth(text, height));
+  const font = `font-size="${number(size)}"${bold ? ' font-weight="600"' : ''}`;
   return `<text transform="${place}" ${font} text-anchor="${anchor}" fill="${colour}" stroke="none">${escaped(text)}</text>`;
 }
 

@@ -1,0 +1,137 @@
+import type { Problem } from '../../design/problem';
+import { type Box, type Drawing, inked, line, oneLine, type Pen, placed, rectangle, text, textWidth } from '../drawing';
+import type { Fact, Table } from './content';
+
+/** A strip of a column, drawn downwards from its top left corner at the origin. */
+export interface Row {
+  height: number;
+  drawing: Drawing;
+}
+
+const BODY = 1.95;
+const LEADING = 3.9;
+const FIGURES = 1.75;
+const TABLE_LEADING = 3.3;
+const GUTTER = 6;
+
+/** Stacks as many rows as fit in the box, and returns the others. */
+export function stack(rows: readonly Row[], box: Box): { drawing: Drawing; rest: Row[] } {
+  const drawing: Drawing = [];
+  let [y, count] = [box.top, 0];
+  for (; count < rows.length && (count === 0 || y - rows[count].height >= box.bottom); y -= rows[count++].height) {
+    drawing.push(...placed(rows[count].drawing, 1, { x: box.left, y }));
+  }
+  return { drawing, rest: rows.slice(count) };
+}
+
+export const heightOf = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + row.height, 0);
+
+/** As many columns of this width as the box holds, spread evenly across it. */
+export function columnsOf(box: Box, least: number): Box[] {
+  const count = Math.max(1, Math.floor((box.right - box.left + GUTTER) / (least + GUTTER)));
+  const pitch = (box.right - box.left + GUTTER) / count;
+  return Array.from({ length: count }, (_, index) => ({
+    ...box,
+    left: box.left + index * pitch,
+    right: box.left + (index + 1) * pitch - GUTTER,
+  }));
+}
+
+export const gap = (height: number): Row => ({ height, drawing: [] });
+
+export const heading = (title: string, width: number): Row => ({
+  height: 5,
+  drawing: [inked('accent', text(0, -3, title.toUpperCase(), 2.1, { bold: true, width }), line(0, -4.4, width, -4.4))],
+});
+
+const words = new Intl.Segmenter('en', { granularity: 'word' });
+
+/** Broken between words, so that each line is about `width` at most. */
+export function wrapped(sentence: string, height: number, width: number): string[] {
+  const lines = [''];
+  let spaced = false;
+  for (const { segment, isWordLike } of words.segment(oneLine(sentence))) {
+    const last = lines[lines.length - 1];
+    // Chinese, Japanese and Thai have no spaces to break at.
+    const mayBreak = spaced || (isWordLike && /^[\u0E00-\u0EFF\u2E80-\u9FFF]/.test(segment));
+    if (mayBreak && textWidth(last + segment.trimEnd(), height) > width) lines.push(segment);
+    else lines[lines.length - 1] += segment;
+    spaced = segment.endsWith(' ');
+  }
+  return lines.map((each) => each.trim()).filter(Boolean);
+}
+
+export const paragraph = (sentence: string, width: number, pen: Pen = 'thin'): Row[] => [
+  gap(0.9),
+  ...wrapped(sentence, BODY, width).map((each) => ({
+    height: 3.3,
+    drawing: [inked(pen, text(0, -2.4, each, BODY, { width }))],
+  })),
+];
+
+export function factRows(facts: readonly Fact[], width: number): Row[] {
+  return facts.map(([label, value]) => {
+    const labelWidth = Math.min(textWidth(label, BODY), 0.6 * width);
+    const drawing = [
+      inked('muted', text(0, -2.7, label, BODY, { width: labelWidth })),
+      inked('thin', text(width, -2.7, value, BODY, { align: 'right', width: width - labelWidth - 2 })),
+      inked('faint', line(0, -LEADING + 0.2, width, -LEADING + 0.2)),
+    ];
+    return { height: LEADING, drawing };
+  });
+}
+
+export function problemRows(problems: readonly Problem[], width: number): Row[] {
+  if (problems.length === 0) return paragraph('Every check is passed.', width);
+  return problems.flatMap(({ severity, message }) =>
+    severity === 'note' ? paragraph(`Note: ${message}`, width) : paragraph(`Warning: ${message}`, width, 'alert'),
+  );
+}
+
+const columnWidths = ({ columns, rows }: Table): number[] =>
+  columns.map(
+    (name, index) =>
+      2.6 + rows.reduce((most, row) => Math.max(most, textWidth(row[index], FIGURES)), textWidth(name, FIGURES)),
+  );
+
+export const tableWidth = (table: Table): number => columnWidths(table).reduce((sum, each) => sum + each, 0);
+
+/** The header first. Every other group of five rows is shaded, to lead the eye along. */
+export function tableRows(table: Table, width: number): Row[] {
+  const stretch = width / tableWidth(table);
+  const widths = columnWidths(table).map((each) => each * stretch);
+  const ends = widths.map((_, index) => widths.slice(0, index + 1).reduce((sum, each) => sum + each, -1));
+  const cells = (row: string[], bold: boolean) =>
+    inked(
+      'thin',
+      ...row.map((cell, i) => text(ends[i], -2.5, cell, FIGURES, { align: 'right', bold, width: widths[i] })),
+    );
+  const band = rectangle({ left: 0, right: width, top: 0, bottom: -TABLE_LEADING });
+  const shade = { name: 'SHADE', pen: 'faint' as const, shapes: [band], fill: '#f0f2f5' };
+  return [
+    { height: 4, drawing: [cells(table.columns, true), inked('thin', line(0, -3.7, width, -3.7))] },
+    ...table.rows.map((row, index) => ({
+      height: TABLE_LEADING,
+      drawing: [...(index % 10 >= 5 ? [shade] : []), cells(row, false)],
+    })),
+  ];
+}
+
+/** A long table, down one column after another, with its heading on each page and its header over each column. */
+export function tablePages(table: Table, box: Box): Drawing[] {
+  const width = box.right - box.left;
+  const top = [heading(table.title, width), ...paragraph(table.note, width, 'muted'), gap(1.5)];
+  const columns = columnsOf({ ...box, top: box.top - heightOf(top) }, tableWidth(table));
+  const [header, ...rows] = tableRows(table, columns[0].right - columns[0].left);
+  const fitting = 5 * Math.floor((columns[0].top - box.bottom - header.height) / TABLE_LEADING / 5);
+  // The last page is no emptier than it need be, and a short table spreads across its page.
+  const count = Math.ceil(rows.length / (fitting * columns.length));
+  const each = 5 * Math.ceil(rows.length / (count * columns.length) / 5);
+  return Array.from({ length: count }, (_, page) => [
+    ...stack(top, box).drawing,
+    ...columns.flatMap((column, index) => {
+      const first = (page * columns.length + index) * each;
+      return first < rows.length ? stack([header, ...rows.slice(first, first + each)], column).drawing : [];
+    }),
+  ]);
+}

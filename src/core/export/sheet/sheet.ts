@@ -1,0 +1,158 @@
+import type { Design } from '../../design/schema';
+import { InputError } from '../../errors';
+import { motionOf } from '../../motion/motion';
+import { rounded } from '../../units';
+import { type Box, boundsOf, type Drawing, inked, line, merged, oneLine, placed } from '../drawing';
+import type { Fact, SheetContent } from './content';
+import { timingDiagram } from './diagram';
+import {
+  columnsOf,
+  factRows,
+  gap,
+  heading,
+  paragraph,
+  problemRows,
+  type Row,
+  stack,
+  tablePages,
+  tableRows,
+} from './flow';
+import { frame, PAPERS, type Paper, workArea } from './frame';
+import { joinsOf, motionCurves, segmentTable } from './timing';
+
+/** Pages of one size, in millimetres from their lower left corner. */
+export interface Sheet {
+  title: string;
+  paper: Paper;
+  /** As the title block states it, such as "1:2". */
+  scale: string;
+  width: number;
+  height: number;
+  pages: Drawing[];
+}
+
+interface SheetOptions {
+  paper?: Paper;
+  scale?: number;
+  date: string;
+}
+
+/** ISO 5455, with the 1:2.5 of other standards, largest first. */
+const SCALES = [50, 20, 10, 5, 2, 1, 1 / 2, 1 / 2.5, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 500, 1 / 5000];
+const SIDE_WIDTH = 70;
+/** More than these are listed on a page of their own. */
+const SEGMENTS_BESIDE_DIAGRAM = 10;
+/** A view is enlarged only where its part, at full size, would be too small to dimension. */
+const SMALLEST_PART_MM = 36;
+
+const scaleText = (scale: number): string => (scale >= 1 ? `${rounded(scale, 3)}:1` : `1:${rounded(1 / scale, 3)}`);
+const sizeOf = ({ left, bottom, right, top }: Box) => ({ width: right - left, height: top - bottom });
+
+/** The work area as a main field and a column on its right, with the rule between them. */
+function split(paper: Paper): { main: Box; side: Box; rule: Drawing } {
+  const area = workArea(paper);
+  const x = area.right - SIDE_WIDTH - 4;
+  return {
+    main: { ...area, right: x - 4 },
+    side: { ...area, left: area.right - SIDE_WIDTH },
+    rule: [inked('thin', line(x, area.bottom - 3, x, area.top + 3))],
+  };
+}
+
+function fits(view: Drawing, paper: Paper): boolean {
+  const [needed, room] = [sizeOf(boundsOf(view)), sizeOf(split(paper).main)];
+  return needed.width <= room.width && needed.height <= room.height;
+}
+
+/** Full size is worth the next size of paper; past that, the scale gives way. */
+function layoutFor(design: Design, content: SheetContent, asked: SheetOptions): { paper: Paper; scale: number } {
+  const papers: Paper[] = asked.paper ? [asked.paper] : design.units === 'mm' ? ['a4', 'a3'] : ['letter', 'tabloid'];
+  // The lettering does not grow with the scale, so the difference between two scales is the part alone.
+  const [large, larger] = [10, 11].map((scale) => sizeOf(boundsOf(content.views(scale))));
+  const small = Math.max(larger.width - large.width, larger.height - large.height) < SMALLEST_PART_MM;
+  for (const scale of asked.scale ? [asked.scale] : SCALES.filter((each) => small || each <= 1)) {
+    const view = content.views(scale);
+    const paper = papers.find((each, index) => (index === 0 || scale <= 1 || asked.scale) && fits(view, each));
+    if (paper) return { paper, scale };
+  }
+  const at = asked.scale ? ` at ${scaleText(asked.scale)}` : '';
+  const paper = papers[papers.length - 1].toUpperCase();
+  throw new InputError(`The cam does not fit on ${paper}${at}. Choose a smaller scale or larger paper.`, 'scale');
+}
+
+const section = (title: string, rows: Row[]): Row[] =>
+  rows.length > 0 ? [heading(title, SIDE_WIDTH), ...rows, gap(3)] : [];
+const listed = (title: string, facts: Fact[] = []): Row[] => section(title, factRows(facts, SIDE_WIDTH));
+
+/** What found no room beside its picture. */
+function overflowPages(rows: Row[], paper: Paper): Drawing[] {
+  const pages: Drawing[] = [];
+  for (let left = rows; left.length > 0; ) {
+    const page: Drawing = [];
+    for (const column of columnsOf(workArea(paper), SIDE_WIDTH)) {
+      const { drawing, rest } = stack(left, column);
+      page.push(...drawing);
+      left = rest;
+    }
+    pages.push(page);
+  }
+  return pages;
+}
+
+function withSide(picture: Drawing, rows: Row[], paper: Paper): Drawing[] {
+  const { side, rule } = split(paper);
+  const { drawing, rest } = stack(rows, side);
+  return [[...picture, ...rule, ...drawing], ...overflowPages(rest, paper)];
+}
+
+function viewPages(design: Design, content: SheetContent, paper: Paper, scale: number): Drawing[] {
+  const view = content.views(scale);
+  const [from, to] = [boundsOf(view), split(paper).main];
+  const origin = {
+    x: (to.left + to.right - from.left - from.right) / 2,
+    y: (to.bottom + to.top - from.bottom - from.top) / 2,
+  };
+  const notes = [...content.notes, ...(design.notes?.split('\n').filter((note) => note.trim()) ?? [])];
+  const numbered = notes.flatMap((note, index) => paragraph(`${index + 1}. ${note}`, SIDE_WIDTH));
+  return withSide(
+    placed(view, 1, origin),
+    [...listed('Cam data', content.facts), ...section('Notes', numbered)],
+    paper,
+  );
+}
+
+function timingPages(design: Design, content: SheetContent, paper: Paper): Drawing[] {
+  const { main } = split(paper);
+  const motion = motionOf(design);
+  const segments = segmentTable(design, motion);
+  const beside = segments.rows.length <= SEGMENTS_BESIDE_DIAGRAM;
+  const curves = [...motionCurves(design, motion), ...content.curves];
+  const picture = [
+    ...stack([heading('Timing diagram', sizeOf(main).width)], main).drawing,
+    ...timingDiagram(curves, joinsOf(design), { ...main, top: main.top - 5.5 }),
+  ];
+  const rows = [
+    ...section(segments.title, beside ? tableRows(segments, SIDE_WIDTH) : []),
+    ...section('Checks', [...factRows(content.checks, SIDE_WIDTH), ...problemRows(content.problems, SIDE_WIDTH)]),
+    ...listed(`Loads at ${design.rpm} rpm`, content.loads),
+  ];
+  return [...withSide(picture, rows.slice(0, -1), paper), ...(beside ? [] : tablePages(segments, workArea(paper)))];
+}
+
+/** The drawing, the timing diagram with the checks, and the tables, each page with its title block. */
+export function layOutSheet(design: Design, content: SheetContent, options: SheetOptions): Sheet {
+  const { paper, scale } = layoutFor(design, content, options);
+  const bodies = [
+    ...viewPages(design, content, paper, scale),
+    ...timingPages(design, content, paper),
+    ...content.tables.flatMap((table) => tablePages(table, workArea(paper))),
+  ];
+  const pages = bodies.map((body, index) => {
+    const sheet = `${index + 1} of ${bodies.length}`;
+    const border = frame(design, { paper, date: options.date, scale: index === 0 ? scaleText(scale) : '–', sheet });
+    const layers = merged([...body, ...border]);
+    return [...layers.filter((layer) => layer.fill), ...layers.filter((layer) => !layer.fill)];
+  });
+  const [width, height] = PAPERS[paper];
+  return { title: oneLine(design.name), paper, scale: scaleText(scale), width, height, pages };
+}

@@ -28,3 +28,7 @@ export const lengthText = (mm: number, units: Units): string =>
 
 /** An angle for a message, such as "47.5°". */
 export const angleText = (angleRad: number): string => `${rounded(degrees(angleRad), 1)}°`;
+
+/** For a least size or force, which rounding must not make too small. */
+export const roundedUp = (value: number, decimals: number): number =>
+  rounded(Math.ceil(value * 10 ** decimals - 1e-6) / 10 ** decimals, decimals);

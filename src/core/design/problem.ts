@@ -24,3 +24,12 @@ export function refuseErrors(problems: readonly Problem[]): void {
   const error = problems.find(isError);
   if (error) throw new Refusal(error.message);
 }
+
+/** What `check` says of any design, in its unit and degrees. A figure is null where there is no such thing. */
+export interface CheckReport {
+  ok: boolean;
+  maxPressureAngle: number | null;
+  minConvexRadius: number | null;
+  minConcaveRadius: number | null;
+  problems: Problem[];
+}

@@ -1,0 +1,20 @@
+import { motionOf } from '../motion/motion';
+import { motionProblems } from '../motion/problems';
+import { plateCam } from '../plate/cam';
+import { checkPlate } from '../plate/check';
+import { plateTable } from '../plate/table';
+import { motionTable, type Table } from '../table';
+import type { CheckReport } from './problem';
+import type { Design } from './schema';
+
+/** The report on any kind of design. One that is no mechanism at all throws an InputError that names the field. */
+export function checkDesign(design: Design): CheckReport {
+  if (design.cam.kind === 'plate') return checkPlate(plateCam(design));
+  const problems = motionProblems(motionOf(design), design.follower.kind === 'oscillating' ? '°' : design.units);
+  return { ok: true, maxPressureAngle: null, minConvexRadius: null, minConcaveRadius: null, problems };
+}
+
+export function designTable(design: Design, stepDeg: number): Table {
+  if (design.cam.kind === 'plate') return plateTable(plateCam(design), stepDeg);
+  return motionTable(motionOf(design), stepDeg);
+}

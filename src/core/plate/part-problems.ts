@@ -1,0 +1,55 @@
+import type { Problem } from '../design/problem';
+import { distance, distanceToEdge, edges, type Point, rotated } from '../geometry/path';
+import { lengthText } from '../units';
+import type { PlateCam, Wall } from './cam';
+import { maxRadiusOf } from './measures';
+import { boreLoop, type Hole, overlap, type Part, partOf } from './part';
+import { worst } from './pieces';
+
+const ORIGIN = { x: 0, y: 0 };
+
+/** How far a point lies inside the wall's metal; negative in the air. */
+function depthIn(wall: Wall, point: Point): number {
+  // A dwell is the same all along as the follower sees it, but not as a hole does.
+  const pieces = wall.pieces.map((piece) => ({ ...piece, samples: Math.max(16, piece.samples) }));
+  const nearest = worst(pieces, (contact) => -distance(contact, point));
+  const { x, y, nx, ny } = wall.at(nearest.phi);
+  return nearest.value * Math.sign((point.x - x) * nx + (point.y - y) * ny);
+}
+
+function meetsBore({ centre, diameter }: Hole, bore: NonNullable<Part['bore']>): boolean {
+  const { keyway } = bore;
+  const along = rotated(centre, -(keyway?.angle ?? 0));
+  const inKeyway =
+    keyway && along.x > 0 && along.x < bore.diameter / 2 + keyway.depth && Math.abs(along.y) < keyway.width / 2;
+  const touches = edges(boreLoop(bore)).some(([from, to]) => distanceToEdge(centre, from, to) <= diameter / 2);
+  return inKeyway || touches || distance(centre, ORIGIN) < bore.diameter / 2;
+}
+
+function* faults(cam: PlateCam): Generator<string> {
+  const { bore, holes, outerRadius, grooveDepth, thickness } = partOf(cam);
+  const { units, part } = cam.design;
+  if (outerRadius !== undefined && outerRadius <= maxRadiusOf(cam)) {
+    yield `part.outerDiameter must be more than the wall's largest diameter, ${lengthText(2 * maxRadiusOf(cam), units)}.`;
+  }
+  if (grooveDepth !== undefined && grooveDepth >= thickness) yield 'part.grooveDepth must be less than the thickness.';
+  if (part.keyway && !bore && cam.design.cam.contour !== 'inner') yield 'part.keyway needs a bore.';
+  if (bore && bore.diameter / 2 >= cam.baseRadius) yield 'part.bore breaks through the base circle.';
+  else if (bore?.keyway && bore.keyway.width >= bore.diameter) yield 'part.keyway must be narrower than the bore.';
+  else if (bore?.keyway && boreLoop(bore).some((corner) => depthIn(cam.walls[0], corner) <= 0)) {
+    yield 'part.keyway breaks through the working surface.';
+  }
+  for (const [index, hole] of holes.entries()) {
+    const [name, radius] = [`part.holes #${index + 1}`, hole.diameter / 2];
+    const other = holes.findIndex((earlier, at) => at < index && overlap(earlier, hole));
+    if (cam.walls.every((wall) => depthIn(wall, hole.centre) <= radius)) yield `${name} is not wholly in the metal.`;
+    else if (outerRadius && distance(hole.centre, ORIGIN) + radius >= outerRadius)
+      yield `${name} breaks through the plate's edge.`;
+    else if (bore && meetsBore(hole, bore)) yield `${name} runs into the bore.`;
+    else if (other >= 0) yield `${name} runs into hole #${other + 1}.`;
+  }
+}
+
+/** Bores and holes that break out of the metal or into each other. */
+export const partProblems = (cam: PlateCam): Problem[] =>
+  Array.from(faults(cam), (message) => ({ kind: 'part', severity: 'error', from: 0, to: 0, message }));

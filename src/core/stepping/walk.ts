@@ -1,0 +1,137 @@
+import { InputError } from '../errors';
+import type { Point } from '../geometry/path';
+import type { Wall } from '../plate/cam';
+import { Contact } from '../plate/contact';
+import { TURN } from '../units';
+import { ExplicitPen } from './explicit';
+import { ImplicitPen } from './implicit';
+import type { Pen } from './pen';
+
+export const METHODS = ['implicit', 'explicit'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** A smooth piece of curve, walked while the cam angle runs from `from` to `to`. */
+export interface Track {
+  from: number;
+  to: number;
+  /** Even intervals that are enough to see every hump. */
+  samples: number;
+  /** For t from 0 to 1, counted in steps. The point may be overwritten by the next call. */
+  at(t: number): Point;
+}
+
+/** One move of the pen, and where it ends: `x` and `y` in whole steps, `phi` in radians. */
+export interface Increment {
+  dx: number;
+  dy: number;
+  dphi: number;
+  x: number;
+  y: number;
+  phi: number;
+}
+
+/** A 300 mm cam at a step of 0.01 µm. */
+const MAX_INCREMENTS = 1e8;
+
+/** How many equal increments keep each axis to a step at a time: the span times the fastest rate of x or y. */
+function incrementsOn(track: Track): number {
+  const chords = Math.max(64, 2 * track.samples);
+  let { x, y } = track.at(0);
+  let longest = 0;
+  for (let chord = 1; chord <= chords; chord++) {
+    const point = track.at(chord / chords);
+    longest = Math.max(longest, Math.abs(point.x - x), Math.abs(point.y - y));
+    ({ x, y } = point);
+  }
+  // A chord gives the mean rate along it, which is a little short of the fastest.
+  return Math.max(1, Math.ceil(1.02 * longest * chords));
+}
+
+function penOn(track: Track, method: Method, x: number, y: number): Pen {
+  if (method === 'explicit') {
+    const pen = new ExplicitPen(track.at, x, y);
+    pen.advance(0);
+    return pen;
+  }
+  let point = track.at(0);
+  const advance = (t: number) => {
+    point = track.at(t);
+  };
+  return new ImplicitPen({ advance, f: (at) => at - point.x, g: (at) => at - point.y }, x, y);
+}
+
+function* follow(tracks: readonly Track[], counts: readonly number[], method: Method): Generator<Increment> {
+  const start = { ...tracks[0].at(0) };
+  let [x, y, phi] = [Math.round(start.x) + 0, Math.round(start.y) + 0, tracks[0].from];
+  yield { dx: 0, dy: 0, dphi: 0, x, y, phi };
+  for (const [index, track] of tracks.entries()) {
+    const pen = penOn(track, method, x, y);
+    const count = counts[index];
+    for (let done = 1; done <= count; done++) {
+      pen.advance(done / count);
+      while (pen.step()) {
+        const now = track.from + (track.to - track.from) * (done / count);
+        yield { dx: pen.dx, dy: pen.dy, dphi: now - phi, x: pen.x, y: pen.y, phi: now };
+        phi = now;
+      }
+    }
+    ({ x, y } = pen);
+  }
+  // A start on a half step may be reached again from its other side; the walk ends on position and angle both.
+  const last = tracks[tracks.length - 1];
+  const end = last.at(1);
+  const closing = (from: number, to: number, pen: number) =>
+    Math.abs(to - from - Math.round(to - from)) < 0.05 ? Math.round(from) + Math.round(to - from) - pen + 0 : 0;
+  const [dx, dy] = [closing(start.x, end.x, x), closing(start.y, end.y, y)];
+  if (dx !== 0 || dy !== 0 || phi !== last.to)
+    yield { dx, dy, dphi: last.to - phi, x: x + dx, y: y + dy, phi: last.to };
+}
+
+/** The increments along tracks that join end to end, made as they are read. The first is the start, with no move. */
+export function walkTracks(tracks: readonly Track[], method: Method): Generator<Increment> {
+  const counts = tracks.map(incrementsOn);
+  if (!(counts.reduce((sum, count) => sum + count) <= MAX_INCREMENTS)) {
+    throw new InputError(
+      `The step is too fine: the outline would take more than ${MAX_INCREMENTS / 1e6} million increments.`,
+      'step',
+    );
+  }
+  return follow(tracks, counts, method);
+}
+
+/** A wall's pieces as tracks. `place` turns a contact into steps, by overwriting its x and y. */
+export function wallTracks(wall: Wall, place: (contact: Contact) => void): Track[] {
+  const contact = new Contact();
+  return wall.pieces.map(({ from, to, samples, at }) => ({
+    from,
+    to,
+    samples,
+    at(t) {
+      place(at(t, contact));
+      return contact;
+    },
+  }));
+}
+
+/** Once round a wall, in steps of `step` millimetres from the cam's centre. */
+export function walk(wall: Wall, method: Method, step: number): Generator<Increment> {
+  const perMm = 1 / step;
+  const inSteps = (contact: Contact) => {
+    contact.x *= perMm;
+    contact.y *= perMm;
+  };
+  return walkTracks(wallTracks(wall, inSteps), method);
+}
+
+/** The same for a turntable and a slide: x counts steps of radius, and y steps of polar angle, ending one turn on. */
+export function polarWalk(wall: Wall, method: Method, step: number, stepsPerTurn: number): Generator<Increment> {
+  const inSteps = (contact: Contact) => {
+    const { x, y, phi } = contact;
+    // The follower stands above the cam, so the polar angle is within a half turn of this and needs no history.
+    const expected = TURN / 4 - wall.sense * phi;
+    const angle = Math.atan2(y, x);
+    contact.x = Math.hypot(x, y) / step;
+    contact.y = (angle / TURN + Math.round((expected - angle) / TURN)) * stepsPerTurn;
+  };
+  return walkTracks(wallTracks(wall, inSteps), method);
+}

@@ -1,0 +1,54 @@
+import { InputError } from './errors';
+import type { Jet } from './motion/jet';
+import type { Motion } from './motion/motion';
+import { fixed, radians } from './units';
+
+/** Named columns of numbers, in the design's unit and degrees. The rows are made as they are read. */
+export interface Table {
+  columns: readonly string[];
+  rows: Iterable<readonly number[]>;
+}
+
+const FINEST_STEP = 1e-4;
+
+/** 0, step, 2·step… below 360, in degrees. */
+export function tableAngles(stepDeg: number): Iterable<number> {
+  if (!(stepDeg >= FINEST_STEP && stepDeg <= 360))
+    throw new InputError(`The step must be from ${FINEST_STEP}° to 360°.`, 'step');
+  return {
+    *[Symbol.iterator]() {
+      for (let row = 0; row * stepDeg < 360 - 1e-9; row++) yield row * stepDeg;
+    },
+  };
+}
+
+/** A table with one row an angle. */
+export function tabulate(columns: readonly string[], stepDeg: number, row: (phi: number) => number[]): Table {
+  const angles = tableAngles(stepDeg);
+  return {
+    columns: ['phi', ...columns],
+    rows: {
+      *[Symbol.iterator]() {
+        for (const angle of angles) yield [angle, ...row(radians(angle))];
+      },
+    },
+  };
+}
+
+export const JET_COLUMNS = ['s', 'v', 'a', 'j'];
+export const jetCells = ({ s, v, a, j }: Jet, { scale }: Motion): number[] => [
+  s / scale,
+  v / scale,
+  a / scale,
+  j / scale,
+];
+
+export const motionTable = (motion: Motion, stepDeg: number): Table =>
+  tabulate(JET_COLUMNS, stepDeg, (phi) => jetCells(motion.at(phi), motion));
+
+/** CSV a line at a time, with fractions to seven decimals. The `wholeColumns` are written as integers. */
+export function* csvLines({ columns, rows }: Table, wholeColumns: readonly string[] = []): Generator<string> {
+  const decimals = columns.map((name) => (wholeColumns.includes(name) ? 0 : 7));
+  yield `${columns.join(',')}\n`;
+  for (const row of rows) yield `${row.map((value, column) => fixed(value, decimals[column])).join(',')}\n`;
+}

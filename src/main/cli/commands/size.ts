@@ -1,0 +1,57 @@
+import type { Command } from 'commander';
+import type { Design } from '../../../core/design/schema';
+import { InputError } from '../../../core/errors';
+import { bestArrangement, designLimits, type SizeLimits, smallestBase } from '../../../core/plate/size';
+import { jsonText, readDesign, writeResult } from '../files';
+import { notNegative, positive } from '../options';
+
+interface Options {
+  maxPressure?: number;
+  maxReturnPressure?: number;
+  minCurvature?: number;
+  minConcave?: number;
+  best?: boolean;
+  freeArm?: boolean;
+  json?: boolean;
+  output?: string;
+}
+
+/** The limits that were given as flags; with none, the design's own. */
+function limitsOf(design: Design, { maxPressure, maxReturnPressure, minCurvature, minConcave }: Options): SizeLimits {
+  if (Math.max(maxPressure ?? 0, maxReturnPressure ?? 0) >= 90)
+    throw new InputError('--max-pressure must be less than 90°.');
+  const given = {
+    pressureRise: maxPressure,
+    pressureReturn: maxReturnPressure,
+    minConvexRadius: minCurvature,
+    minConcaveRadius: minConcave,
+  };
+  return Object.values(given).some((limit) => limit !== undefined) ? given : designLimits(design);
+}
+
+export function define(command: Command): void {
+  command
+    .description("find the smallest cam that keeps the limits given, or else the design's own")
+    .argument('<design>', 'design file')
+    .option('--max-pressure <degrees>', 'largest pressure angle, rise and return', positive)
+    .option('--max-return-pressure <degrees>', 'another limit for the return', positive)
+    .option('--min-curvature <radius>', 'smallest convex radius', notNegative)
+    .option('--min-concave <radius>', "smallest concave radius, such as the cutter's", notNegative)
+    .option('--best', 'also choose the offset, or the pivot distance')
+    .option('--free-arm', "as --best, and choose the arm's length too")
+    .option('--json', 'print the result as JSON')
+    .option('--output <file>', 'write to a file')
+    .action(async (path: string, options: Options) => {
+      const design = await readDesign(path);
+      const limits = limitsOf(design, options);
+      const size =
+        options.best || options.freeArm
+          ? bestArrangement(design, limits, options.freeArm)
+          : smallestBase(design, limits);
+      const chosen = Object.entries('follower' in size ? (size.follower as object) : {}).map(
+        ([name, value]) => `${name} ${value} ${design.units}\n`,
+      );
+      const text = [`baseRadius ${size.baseRadius} ${design.units}, limited by ${size.limitedBy}\n`, ...chosen];
+      await writeResult(options.json ? jsonText(size) : text, options.output);
+    });
+}

@@ -1,0 +1,48 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../../../core/errors';
+import { soundPlate } from '../../../core/plate/check';
+import { type Increment, METHODS, type Method, polarWalk, walk } from '../../../core/stepping/walk';
+import { degrees, MM_PER, TURN } from '../../../core/units';
+import { readDesign, writeResult } from '../files';
+import { positive, whole } from '../options';
+import { progressLine } from '../progress';
+
+interface Options {
+  method: Method;
+  step?: number;
+  polar?: number;
+  wall: 'inner' | 'outer';
+  output?: string;
+}
+
+function* lines(header: string, increments: Iterable<Increment>): Generator<string> {
+  const progress = progressLine();
+  let count = 0;
+  yield `${header}\n`;
+  for (const { dx, dy, dphi, x, y, phi } of increments) {
+    yield `${dx},${dy},${degrees(dphi).toFixed(9)},${x},${y},${degrees(phi).toFixed(9)}\n`;
+    if (++count % 50_000 === 0) progress.update(`${Math.floor((100 * phi) / TURN)} %, ${count} increments`);
+  }
+  progress.clear();
+}
+
+export function define(command: Command): void {
+  command
+    .description('print the Δx, Δy, Δφ increments that draw a plate cam, as CSV')
+    .argument('<design>', 'design file')
+    .addOption(new Option('--method <method>', 'stepping algorithm').choices(METHODS).default('implicit'))
+    .option('--step <length>', 'one step of the pen (default: 0.025 mm)', positive)
+    .option('--polar <steps>', 'step in radius and polar angle, with this many steps to a turn', whole)
+    .addOption(new Option('--wall <wall>', "which of a groove's walls").choices(['inner', 'outer']).default('inner'))
+    .option('--output <file>', 'write to a file')
+    .action(async (path: string, { method, polar, ...options }: Options) => {
+      if (polar !== undefined && polar < 4) throw new InputError('--polar needs at least 4 steps to a turn.');
+      const { walls, design } = soundPlate(await readDesign(path));
+      const wall = walls[options.wall === 'outer' ? walls.length - 1 : 0];
+      const step = options.step === undefined ? 0.025 : options.step * MM_PER[design.units];
+      const text = polar
+        ? lines('dradius,dtheta,dphi,radius,theta,phi', polarWalk(wall, method, step, polar))
+        : lines('dx,dy,dphi,x,y,phi', walk(wall, method, step));
+      await writeResult(text, options.output);
+    });
+}

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { checkDesign, designTable } from '../../../core/design/check';
+import { isError } from '../../../core/design/problem';
+import { csvLines } from '../../../core/table';
+import { readDesign, writeResult } from '../files';
+import { positive } from '../options';
+import { say } from '../progress';
+
+export function define(command: Command): void {
+  command
+    .description('print the motion and the outline, in Cartesian and polar coordinates, as CSV')
+    .argument('<design>', 'design file')
+    .option('--step <degrees>', 'cam angle between rows', positive, 1)
+    .option('--output <file>', 'write to a file')
+    .action(async (path: string, options: { step: number; output?: string }) => {
+      const design = await readDesign(path);
+      await writeResult(csvLines(designTable(design, options.step)), options.output);
+      // The table is how an undercut is studied, so it is printed all the same.
+      for (const { message } of checkDesign(design).problems.filter(isError))
+        say(`This cam cannot be made. ${message}`);
+    });
+}

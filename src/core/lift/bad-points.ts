@@ -92,7 +92,13 @@ export function badPoints(readings: readonly Reading[], band: number): number[] 
     const others = largest(nearby(index, count).map((k) => (out.has(k) ? 0 : off[k])));
     return others < Math.max(band * share, (off[index] * share) / (step > COARSE ? 8 : 4));
   };
-  return [...out]
-    .filter((i) => off[i] > threshold && standsAlone(i) && !isCorner(readings, i, off[i]))
-    .sort((a, b) => a - b);
+  const isBad = (index: number) => off[index] > threshold && standsAlone(index) && !isCorner(readings, index, off[index]);
+  // A point that is put back may show that its neighbour was part of the same feature.
+  for (let round = 0; round < ROUNDS; round++) {
+    const cleared = [...out].filter((index) => !isBad(index));
+    if (cleared.length === 0) break;
+    for (const index of cleared) restore(index);
+    off = refit();
+  }
+  return [...out].filter(isBad).sort((a, b) => a - b);
 }

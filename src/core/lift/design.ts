@@ -75,16 +75,18 @@ export function draftOf(table: Table, fit: Fit, options: FitOptions, like?: Desi
 /** The dwells and standard laws that come nearest to the follower's motion. */
 export function lawsOf(fit: Fit, { motion, frame, isConverted }: Draft): Recognised | undefined {
   const dropped = new Set(fit.dropped);
+  // A band that was widened for a few wild readings would take a round nose for a dwell.
+  const share = Math.min(fit.band / fit.peak.lift, 0.002);
   if (!isConverted) {
     return recognise(
       fit.readings.filter((_, index) => !dropped.has(index)),
       fit.profile,
-      fit.band,
+      share * fit.peak.lift,
       liftScale(frame),
     );
   }
   const readings = densified(motion, radians(0.5)).map(({ phi, s }) => ({ phi, y: s, angle: degrees(phi) }));
-  const band = (fit.band * extent(readings.map(({ y }) => y))[1]) / fit.peak.lift;
+  const band = share * extent(readings.map(({ y }) => y))[1];
   return recognise(readings, motion, band, liftScale(frame));
 }
 

@@ -131,16 +131,17 @@ function quintic(kept: Reading[], base: BaseCircle | undefined, band: number, is
   return undefined;
 }
 
-/** The middle of the nose, which is better defined than its highest point. */
-function peakOf(profile: Profile, level: number, band: number): Fit['peak'] {
+/** The middle of the nose, which is better defined than its highest point, and is the middle of a dwell there. */
+function peakOf(profile: Profile, level: number): Fit['peak'] {
   const { at, value } = extremeOf(profile, 1);
-  const isHigh = (phi: number) => profile.at(phi).s >= value - Math.min(2 * band, 0.01 * (value - level));
+  const isWithinTop = (share: number) => (phi: number) => profile.at(phi).s >= value - share * (value - level);
+  const [isHigh, isNose] = [isWithinTop(0.02), isWithinTop(0.001)];
   const edge = (stride: number) => {
-    let phi = at;
-    while (Math.abs(phi - at) < TURN && isHigh(phi + stride)) phi += stride;
-    return bisect(isHigh, phi, phi + stride, 20);
+    let last = at;
+    for (let phi = at; Math.abs(phi - at) < TURN && isHigh(phi); phi += stride) if (isNose(phi)) last = phi;
+    return bisect(isNose, last, last + stride, 20);
   };
-  return { phi: wrap((edge(-0.01) + edge(0.01)) / 2), lift: value - level };
+  return { phi: wrap((edge(-0.005) + edge(0.005)) / 2), lift: value - level };
 }
 
 function notesOn(table: Table, fit: Omit<Fit, 'notes'>, options: FitOptions, base?: BaseCircle): string[] {
@@ -196,16 +197,20 @@ export function fitTable(table: Table, options: FitOptions): Fit {
     );
   }
   const { profile, harmonics, flagged = [] } = fitted;
+  band = fitted.band ?? band;
+  for (const index of suspects) {
+    const isInBand = Math.abs(readings[index].y - profile.at(readings[index].phi).s) <= band;
+    if (isInBand && !keep.has(index)) suspects.delete(index);
+  }
   const reset = flagged.flatMap((reading) => indexOf.get(reading) ?? []);
   const ascending = (indices: number[]) => [...new Set(indices)].sort((a, b) => a - b);
   const dropped = ascending([...drop, ...reset, ...[...suspects].filter((index) => !keep.has(index))]);
   const level = base?.level ?? extremeOf(profile, -1).value;
   const isDropped = new Set(dropped);
   const fit = {
-    ...{ profile, readings, dropped, level, harmonics },
-    band: fitted.band ?? band,
+    ...{ profile, band, readings, dropped, level, harmonics },
     suspects: ascending([...suspects, ...reset]),
-    peak: peakOf(profile, level, fitted.band ?? band),
+    peak: peakOf(profile, level),
     maxMove: largest(readings.map(({ phi, y }, index) => (isDropped.has(index) ? 0 : y - profile.at(phi).s))),
     runOut: runOut && { ...runOut, removed: !options.keepRunOut },
   };

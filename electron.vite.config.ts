@@ -6,7 +6,7 @@ export default defineConfig({
   main: {
     build: {
       target: 'node20',
-      rolldownOptions: { input: { cli: 'src/main/cli/index.ts' } },
+      rolldownOptions: { input: { cli: 'src/main/cli/index.ts', shell: 'src/main/shell/index.ts' } },
     },
   },
   preload: {

@@ -18,6 +18,10 @@ const SEARCHED_NOTES = 500;
 const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 const wordsOf = ({ name, notes = '' }: Design): string => folded(`${name}\n${notes.slice(0, SEARCHED_NOTES)}`);
 
+/** A name without the number that told it from another, and with room for one. No character is cut in half. */
+const stemOf = (name: string): string =>
+  name.replace(/ \(\d{1,3}\)$/, '').slice(0, MAX_NAME - 10).replace(/\p{Cs}$/u, '');
+
 function storedText(design: Design): string {
   const text = JSON.stringify(design);
   if (text.length > MAX_DESIGN_BYTES) throw new InputError(`A design may have at most ${MAX_DESIGN_BYTES >> 20} MB.`);
@@ -46,6 +50,12 @@ export class Projects {
   /** Every project of exactly this name, deleted or not. */
   named(name: string): ProjectSummary[] {
     return this.db.read(() => this.db.sql<ProjectSummary>(`SELECT ${SUMMARY} FROM projects WHERE name = ?`).all(name));
+  }
+
+  summary(id: number): ProjectSummary {
+    const summary = this.db.read(() => this.db.sql<ProjectSummary>(`SELECT ${SUMMARY} FROM projects WHERE id = ?`).get(id));
+    if (!summary) throw new InputError(`There is no project ${id} in the library.`);
+    return summary;
   }
 
   read(id: number): Project {
@@ -81,6 +91,17 @@ export class Projects {
       const id = Number(lastInsertRowid);
       this.append(id, { ...design, name: this.freeName(design.name) });
       return this.read(id);
+    });
+  }
+
+  /** The project that holds just this design, under its name or a numbered one; failing that, a new project. */
+  adopt(design: Design): Project {
+    return this.db.write(() => {
+      const namesakes = this.db
+        .sql<ProjectSummary>(`SELECT ${SUMMARY} FROM projects WHERE instr(name, ?) = 1 AND deletedAt IS NULL`)
+        .all(stemOf(design.name));
+      const twin = namesakes.find(({ id, version, name }) => stemOf(name) === stemOf(design.name) && this.text(id, version) === storedText({ ...design, name }));
+      return twin ? this.read(twin.id) : this.create(design);
     });
   }
 
@@ -141,12 +162,6 @@ export class Projects {
     this.db.write(() => this.db.sql('UPDATE projects SET openedAt = ? WHERE id = ?').run(Date.now(), id));
   }
 
-  private summary(id: number): ProjectSummary {
-    const summary = this.db.sql<ProjectSummary>(`SELECT ${SUMMARY} FROM projects WHERE id = ?`).get(id);
-    if (!summary) throw new InputError(`There is no project ${id} in the library.`);
-    return summary;
-  }
-
   private text(id: number, version: number): string {
     const select = this.db.sql<string>('SELECT design FROM revisions WHERE project = ? AND version = ?');
     const text = select.pluck().get(id, version);
@@ -180,13 +195,8 @@ export class Projects {
 
   private freeName(wanted: string): string {
     const taken = this.db.sql('SELECT 1 FROM projects WHERE name = ? AND deletedAt IS NULL');
-    // Cut between characters, not between the halves of one.
-    const stem = wanted
-      .replace(/ \(\d{1,3}\)$/, '')
-      .slice(0, MAX_NAME - 10)
-      .replace(/\p{Cs}$/u, '');
     let name = wanted;
-    for (let count = 2; taken.get(name); count++) name = `${stem} (${count})`;
+    for (let count = 2; taken.get(name); count++) name = `${stemOf(wanted)} (${count})`;
     return name;
   }
 }

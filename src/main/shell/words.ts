@@ -1,0 +1,11 @@
+import { app } from 'electron';
+import type { Library } from '../store/library';
+import { zh } from './zh';
+
+export type Translate = (english: keyof typeof zh) => string;
+
+/** In the language chosen in the window, or else the system's. */
+export function translator(library: Library): Translate {
+  const language = library.preferences.read().language ?? app.getLocale();
+  return (english) => (language.startsWith('zh') ? zh[english] : english);
+}

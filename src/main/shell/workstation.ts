@@ -1,0 +1,47 @@
+import { app, powerSaveBlocker } from 'electron';
+import { openServices } from '../api/services';
+import { shipped } from '../paths';
+import { chooseDesigns, openDesigns, saveDownloads } from './files';
+import type { Launch } from './launch';
+import { followLibrary } from './menu';
+import { guardQuitting } from './quitting';
+import { confine, connect, pageUrl } from './session';
+import { createWindow } from './window';
+
+export interface Workstation {
+  /** Brings the window to the front, and opens any design files in it. */
+  present(files: string[]): Promise<void>;
+}
+
+function keepAwake(): () => void {
+  const blocker = powerSaveBlocker.start('prevent-app-suspension');
+  return () => void powerSaveBlocker.stop(blocker);
+}
+
+/** Opens the library and the one window. Electron must be ready. */
+export async function startWorkstation({ library, files }: Launch): Promise<Workstation> {
+  const services = openServices(keepAwake, library);
+  app.setAboutPanelOptions({
+    applicationName: 'Camwright',
+    applicationVersion: app.getVersion(),
+    iconPath: shipped('resources/icon.png'),
+  });
+  followLibrary(services, () => void chooseDesigns(window, services).catch(console.error));
+  const window = createWindow(services.library);
+  confine(window);
+  connect(window, services);
+  saveDownloads(window, services.library);
+  guardQuitting(window, services);
+  // Before the page loads, so that it finds the design as its last project.
+  await openDesigns(window, services, files);
+  // Closing the window while it loads also rejects this, and is no failure.
+  await window.loadURL(pageUrl()).catch((error) => window.isDestroyed() || Promise.reject(error));
+  return {
+    async present(more) {
+      if (window.isDestroyed()) return;
+      if (window.isMinimized()) window.restore();
+      window.focus();
+      await openDesigns(window, services, more);
+    },
+  };
+}

@@ -1,7 +1,13 @@
-import { MM_PER, rounded, type Units } from '../units';
+import { liftScale } from '../motion/motion';
+import { type Table as Columns, tabulate } from '../table';
+import { degrees, MM_PER, radians, rounded, type Units } from '../units';
+import { type Draft, gaugedCam } from './design';
 import { type EngineFigures, engineFigures } from './engine';
-import type { Fit } from './fit';
-import type { FitOptions } from './options';
+import { type Fit, fitTable } from './fit';
+import { type FitOptions, METHODS, type Method } from './options';
+import { largest, rms } from './readings';
+import type { Recognised } from './recognise';
+import { feedChordError, tableChordError } from './surface';
 import { fileAngle, type Table, unitsFor } from './table';
 
 /** What a fit found. Lengths are in `units`, and angles are the table's own, but for the engine's crank degrees. */
@@ -15,7 +21,7 @@ export interface FitReport {
   band: number;
   /** The reading at zero lift. */
   baseLevel: number;
-  method: FitOptions['method'];
+  method: Method;
   harmonics?: number;
   runOut: { amount: number; angle: number; removed: boolean } | null;
   read: Pick<Table, 'sheet' | 'columns' | 'kind' | 'unit' | 'angles'>;
@@ -67,3 +73,65 @@ export function reportOf(table: Table, fit: Fit, options: FitOptions): FitReport
     },
   };
 }
+
+export interface MethodReport {
+  method: Method;
+  maxMove: number;
+  badPoints: number;
+  /** Per cam degree, squared and cubed. */
+  peakAcceleration: number;
+  rmsJerk: number;
+}
+
+export function methodReport(table: Table, { profile, maxMove, dropped }: Fit, method: Method): MethodReport {
+  const unit = MM_PER[unitsFor(table)];
+  const jets = Array.from({ length: 2880 }, (_, index) => profile.at(radians((index + 0.5) / 8)));
+  return {
+    method,
+    maxMove: rounded(maxMove / unit, 7),
+    badPoints: dropped.length,
+    peakAcceleration: largest(jets.map(({ a }) => a)) / unit / degrees(1) ** 2,
+    rmsJerk: rms(jets.map(({ j }) => j)) / unit / degrees(1) ** 3,
+  };
+}
+
+export const compareMethods = (table: Table, options: FitOptions): MethodReport[] =>
+  METHODS.map((method) => methodReport(table, fitTable(table, { ...options, method }), method));
+
+/** How far straight moves stray from the surface: between the rows of a table, and in one period of a control. */
+export function chordErrors(
+  table: Table,
+  fit: Fit,
+  options: FitOptions,
+  { step, feed, period }: { step: number; feed?: number; period: number },
+): { step: number; feed?: number } {
+  const [cam, unit] = [gaugedCam(table, fit, options), MM_PER[unitsFor(table)]];
+  return {
+    step: tableChordError(cam, radians(step)) / unit,
+    feed: feed && feedChordError(cam, feed * unit, period) / unit,
+  };
+}
+
+/** The follower's lift above the base circle at any step, with derivatives per radian. */
+export function denseTable({ motion, frame }: Draft, stepDeg: number): Columns {
+  return tabulate(['s', 'v', 'a'], stepDeg, (phi) => {
+    const { s, v, a } = motion.at(phi);
+    return [s, v, a].map((value) => value / liftScale(frame));
+  });
+}
+
+/** In the design's unit of lift. `phase` is the table's cam angle at the start of the first segment. */
+export interface LawsReport {
+  phase: number;
+  segments: { law: string; span: number; lift: number; residual: number }[];
+}
+
+export const lawsReport = ({ segments, residuals, phase }: Recognised, { frame }: Draft): LawsReport => ({
+  phase: rounded(degrees(phase), 2),
+  segments: segments.map((segment, index) => ({
+    law: segment.law,
+    span: segment.span,
+    lift: ('lift' in segment && segment.lift) || 0,
+    residual: rounded(residuals[index] / liftScale(frame), 7),
+  })),
+});

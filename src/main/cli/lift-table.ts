@@ -1,0 +1,58 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../../core/errors';
+import { ANGLE_KINDS, type Choices, choicesSchema, Question, TABLE_KINDS, TABLE_UNITS } from '../../core/lift/choices';
+import { TIPS } from '../../core/lift/measured';
+import { MAX_TABLE_BYTES, readSheets } from '../../core/lift/sheets';
+import { readTable, type Table } from '../../core/lift/table';
+import { quoted } from '../../core/text';
+import { validate } from '../../core/validate';
+import { readBytes } from './files';
+import { pair, positive } from './options';
+import { say } from './progress';
+
+export type TableFlags = Choices & { crank?: boolean };
+
+/** The flags that say how a table is to be read, and what measured it. */
+export function withTableFlags(command: Command): Command {
+  return command
+    .optionsGroup('Reading the table:')
+    .option('--columns <a,l>', 'angle and lift (or X and Y), counted from 1', pair)
+    .option('--sheet <name>', "a workbook's sheet, or a drawing's layer")
+    .addOption(new Option('--unit <unit>', "the file's unit of length").choices(TABLE_UNITS))
+    .addOption(new Option('--kind <kind>', 'what the readings are').choices(TABLE_KINDS))
+    .addOption(new Option('--angles <kind>', 'cam degrees, crank degrees or radians').choices(ANGLE_KINDS))
+    .addOption(new Option('--crank', 'the same as --angles crank').conflicts('angles'))
+    .option('--crank-ratio <n>', 'crank degrees to one of the cam (default: 2)', positive)
+    .option('--centre <x,y>', "the cam's centre in an outline (default: 0,0)", pair)
+    .addOption(new Option('--probe <tip>', 'what touched the cam, if not its own follower').choices(TIPS))
+    .option('--probe-radius <length>', "a roller probe's radius", positive);
+}
+
+/** A question as the flags that would answer it. */
+export function withAnswers({ message, answers }: Question): string {
+  const lines = answers.map(({ label, choices }) => {
+    const [[flag, value]] = Object.entries(choices);
+    const words = `--${flag} ${flag === 'sheet' ? quoted(String(value), 100) : value}`;
+    return flag === 'columns' ? `${words.padEnd(16)}${label.replace(/\p{Cc}/gu, ' ')}` : words;
+  });
+  return [message, ...lines].join('\n  ');
+}
+
+export async function readTableFile(path: string, flags: TableFlags): Promise<Table> {
+  const { sheet, columns, kind, unit, crankRatio, centre } = flags;
+  const angles = flags.crank ? 'crank' : flags.angles;
+  const choices = validate(choicesSchema, { sheet, columns, kind, unit, angles, crankRatio, centre }, 'The flags');
+  const bytes = await readBytes(path, MAX_TABLE_BYTES);
+  try {
+    const table = readTable(await readSheets(bytes), choices);
+    for (const note of table.notes) say(note);
+    return table;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${path}: ${error instanceof Question ? withAnswers(error) : error.message}`);
+  }
+}
+
+/** Names and values as aligned lines; those with no value are left out. */
+export const listed = (rows: readonly (readonly [string, string | false | null | undefined])[]): string =>
+  rows.map(([name, value]) => (value ? `${name.padEnd(22)}${value}\n` : '')).join('');

@@ -1,4 +1,49 @@
 import * as z from 'zod';
+import { length } from '../design/fields';
+
+/** Long side first, in millimetres. */
+export const PAPERS = {
+  A4: [297, 210],
+  A3: [420, 297],
+  A2: [594, 420],
+  A1: [841, 594],
+  letter: [279.4, 215.9],
+  tabloid: [431.8, 279.4],
+} as const;
+export type Paper = keyof typeof PAPERS;
+export const PAPER_NAMES = Object.keys(PAPERS) as Paper[];
+
+/** In the order in which one pen draws them. */
+export const LAYERS = ['outline', 'part', 'centre', 'pitch', 'base', 'timing', 'lettering'] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export const METHODS = ['implicit', 'explicit'] as const;
+export const MAX_PENS = 8;
+
+/** Pen 0 leaves the layer out. */
+const pen = (usual: number) => z.int().min(0).max(MAX_PENS).default(usual);
 
 /** How this design is laid out on paper, as it is kept in the design file. */
-export const sheetSchema = z.strictObject({});
+export const sheetSchema = z.strictObject({
+  /** Where it is left out, the sheet is all that the plotter reaches. */
+  paper: z.enum(PAPER_NAMES).optional(),
+  portrait: z.boolean().default(false),
+  /** The cam's centre from the sheet's lower left corner. Where it is left out, the drawing is centred. */
+  origin: z.strictObject({ x: length(), y: length() }).optional(),
+  scale: z.number().min(0.001).max(1000).default(1),
+  /** Of the whole drawing, in degrees anticlockwise. */
+  rotation: z.literal([0, 90, 180, 270]).default(0),
+  method: z.enum(METHODS).default('implicit'),
+  pens: z
+    .strictObject({
+      outline: pen(1),
+      part: pen(1),
+      centre: pen(1),
+      pitch: pen(0),
+      base: pen(0),
+      timing: pen(0),
+      lettering: pen(0),
+    })
+    .prefault({}),
+});
+export type Sheet = z.output<typeof sheetSchema>;

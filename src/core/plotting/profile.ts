@@ -1,0 +1,97 @@
+import * as z from 'zod';
+import { InputError } from '../errors';
+import { validate } from '../validate';
+
+export const DEVICES = ['hpgl', 'ebb', 'grbl', 'steps'] as const;
+export const MODELS = ['auto', '7475A', '7470A', 'DXY'] as const;
+export const HANDSHAKES = ['poll', 'xon', 'hardware'] as const;
+
+const within = (least: number, most: number) => z.number().min(least).max(most);
+const factor = within(0.5, 2);
+
+/** A plotter, always in millimetres and seconds, since it serves designs in either unit. */
+export const plotterSchema = z.strictObject({
+  device: z.enum(DEVICES),
+  baud: z.int().min(50).max(4_000_000),
+  stepsPerMm: within(1, 1000),
+  /** What each axis is multiplied by to draw true to size. */
+  calibration: z.strictObject({ x: factor, y: factor }),
+  /** The travel; a turntable's is its diameter, `width`. An HP-GL plotter tells its own. */
+  width: within(10, 5000),
+  height: within(10, 5000),
+  penSpeed: within(1, 1000),
+  travelSpeed: within(1, 1000),
+  acceleration: within(10, 50_000),
+  /** Milliseconds for the pen to rise or fall. */
+  penDelay: z.int().min(0).max(5000),
+  model: z.enum(MODELS),
+  handshake: z.enum(HANDSHAKES),
+  lift: z.enum(['z', 'servo']),
+  /** Grbl: heights of Z, or the servo's S values. EiBotBoard: hundredths of the servo's travel. */
+  penUp: within(-100, 30_000),
+  penDown: within(-100, 30_000),
+  axes: z.enum(['cartesian', 'polar']),
+  stepsPerTurn: z.int().min(200).max(2_000_000),
+});
+export type Plotter = z.output<typeof plotterSchema>;
+export type Device = Plotter['device'];
+
+const USUAL: Omit<Plotter, 'device'> = {
+  baud: 115_200,
+  stepsPerMm: 80,
+  calibration: { x: 1, y: 1 },
+  width: 300,
+  height: 218,
+  penSpeed: 40,
+  travelSpeed: 100,
+  acceleration: 500,
+  penDelay: 200,
+  model: 'auto',
+  handshake: 'poll',
+  lift: 'z',
+  penUp: 3,
+  penDown: 0,
+  axes: 'cartesian',
+  stepsPerTurn: 25_600,
+};
+const HPGL: Plotter = { ...USUAL, device: 'hpgl', baud: 9600, stepsPerMm: 40, penSpeed: 200 };
+const EBB: Plotter = { ...USUAL, device: 'ebb', penUp: 60, penDown: 30 };
+const STEPS: Plotter = { ...USUAL, device: 'steps', penSpeed: 20, travelSpeed: 40 };
+
+/** The first of each device is what `--device` alone means. */
+export const PLOTTERS: Record<string, Plotter> = {
+  'HP-GL plotter': HPGL,
+  'HP 7475A': { ...HPGL, model: '7475A' },
+  'HP 7470A': { ...HPGL, model: '7470A' },
+  'Roland DXY': { ...HPGL, model: 'DXY' },
+  'AxiDraw A4': EBB,
+  'AxiDraw A3': { ...EBB, width: 430, height: 297 },
+  'Grbl, pen on Z': { ...USUAL, device: 'grbl' },
+  'Grbl, pen on a servo': { ...USUAL, device: 'grbl', lift: 'servo', penUp: 0, penDown: 1000 },
+  'Steps, Cartesian': STEPS,
+  'Steps, turntable': { ...STEPS, axes: 'polar', width: 220, height: 220, penSpeed: 40, travelSpeed: 40 },
+};
+
+/** A whole profile from the fields that differ from its kind of machine's. */
+export function plotterOf(given: Partial<Plotter>): Plotter {
+  const fields = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  const alike = Object.values(PLOTTERS).filter(({ device }) => device === (given.device ?? 'hpgl'));
+  const usual = alike.find(({ lift, axes }) => lift === given.lift || (axes === 'polar' && axes === given.axes));
+  const plotter = validate(plotterSchema, { ...(usual ?? alike[0]), ...fields }, 'The plotter');
+  if (plotter.device === 'ebb' && [plotter.penUp, plotter.penDown].some((height) => height < 0 || height > 100)) {
+    throw new InputError("penUp and penDown are hundredths of the servo's travel, from 0 to 100.", 'penUp');
+  }
+  return plotter;
+}
+
+export const isPolar = ({ device, axes }: Plotter): boolean => device === 'steps' && axes === 'polar';
+
+/** The profile that draws true, given how wide and high a square of side `side` came out with this one. */
+export function calibrated(plotter: Plotter, side: number, measured: { x: number; y: number }): Plotter {
+  const { x, y } = plotter.calibration;
+  const calibration = { x: (x * side) / measured.x, y: (y * side) / measured.y };
+  if (![calibration.x, calibration.y].every((value) => factor.safeParse(value).success)) {
+    throw new InputError('That is out by more than a factor of two. Check the unit, and the steps per millimetre.');
+  }
+  return { ...plotter, calibration };
+}

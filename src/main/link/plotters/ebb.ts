@@ -1,0 +1,144 @@
+import { Refusal } from '../../../core/errors';
+import { EBB_MAX_RATE } from '../../../core/plotting/slices';
+import type { Plotter } from '../../../core/plotting/profile';
+import { quoted } from '../../../core/text';
+import type { Link } from '../link';
+import { LinkLost } from '../port';
+import type { Stepper } from './stepper';
+
+const ANSWER_MS = 3000;
+const BUTTON_POLL_MS = 250;
+const STATUS = { button: 0x20, busy: 0x0f };
+/** The servo's pulse at the two ends of its travel, in twelfths of a microsecond. */
+const SERVO = { lowest: 9855, highest: 27_831 };
+
+/** An EiBotBoard of either firmware generation. Each command is answered before the next is sent. */
+export class Ebb implements Stepper {
+  maxRate = EBB_MAX_RATE;
+  shortestMs = 7;
+  /** Where the motors have been told to go. */
+  readonly motors = [0, 0];
+  private version = 0;
+  /** The two commands that the board may not have finished: one in hand and one in its queue. */
+  private queued: { ms: number; done?: () => void }[] = [];
+  private polledAt = 0;
+
+  constructor(
+    private readonly link: Link,
+    private readonly plotter: Plotter,
+  ) {}
+
+  async open(): Promise<void> {
+    // A bare CR ends any half of a command that another program left.
+    await this.link.write('\r');
+    await this.link.sleep(100);
+    this.link.take();
+    const found = await this.ask('V', /Version (\d+)\.(\d+)\.(\d+)/);
+    this.version = found.slice(1).reduce((version, part) => 100 * version + Number(part), 0);
+    this.shortestMs = this.version >= 30_000 ? 2 : this.version >= 20_700 ? 4 : 7;
+    // Version 3 keeps its newer replies from one program to the next.
+    if (this.version >= 30_000) await this.ask('CU,10,0', /OK$/);
+    await this.idle();
+    await this.command('EM,1,1');
+    if (this.counts) await this.command('CS');
+    await this.status();
+  }
+
+  async preparePen(): Promise<void> {
+    const pulse = (height: number) => Math.round(SERVO.lowest + ((SERVO.highest - SERVO.lowest) * height) / 100);
+    await this.command(`SC,4,${pulse(this.plotter.penUp)}`);
+    await this.command(`SC,5,${pulse(this.plotter.penDown)}`);
+    await this.pen(false);
+  }
+
+  pen(down: boolean): Promise<void> {
+    return this.queue(`SP,${down ? 0 : 1},${this.plotter.penDelay}`, this.plotter.penDelay);
+  }
+
+  async slice(ms: number, first: number, second: number, done?: () => void): Promise<void> {
+    await this.queue(`SM,${ms},${first},${second}`, ms, done);
+    this.motors[0] += first;
+    this.motors[1] += second;
+    if (performance.now() - this.polledAt > BUTTON_POLL_MS) await this.status();
+  }
+
+  /** The board's own button resumes, as it pauses. */
+  async hold(): Promise<void> {
+    await this.idle();
+    while (this.link.paused) {
+      await this.link.sleep(BUTTON_POLL_MS);
+      await this.status();
+    }
+  }
+
+  async finish(): Promise<void> {
+    await this.idle();
+    if (this.counts) {
+      const counted = (await this.ask('QS', /^(?:QS,)?(-?\d+),(-?\d+)$/)).slice(1).map(Number);
+      await this.answer('QS', /^OK$/);
+      if (counted.some((steps, motor) => steps !== this.motors[motor])) {
+        throw new Refusal(`The board counted ${counted} steps where ${this.motors} were sent: was it reset?`);
+      }
+    }
+    await this.command('EM,0,0');
+  }
+
+  async halt(): Promise<string> {
+    await this.link.write('ES\rSP,1\rEM,0,0\rV\r');
+    await this.answer('V', /Version/, /$^/);
+    return 'The motors are off: move the carriage back to its corner by hand.';
+  }
+
+  /** Step counters came with 2.4.3, and the general query with 2.6.2. */
+  private get counts(): boolean {
+    return this.version >= 20_403;
+  }
+
+  /** Whether anything is moving or queued. */
+  private async status(): Promise<boolean> {
+    this.polledAt = performance.now();
+    if (this.version < 20_602) return /[1-9]/.test((await this.ask('QM', /^QM(,\d){3,4}$/))[0]);
+    const bits = Number.parseInt((await this.ask('QG', /^[\dA-F]{2}$/))[0], 16);
+    if (bits & STATUS.button) this.link.setPaused(!this.link.paused);
+    return (bits & STATUS.busy) !== 0;
+  }
+
+  private async idle(): Promise<void> {
+    const deadline = performance.now() + this.patience();
+    while (await this.status()) {
+      if (performance.now() > deadline) throw new Refusal('The board is still moving long after its last command.');
+      await this.link.sleep(20);
+    }
+    for (const { done } of this.queued.splice(0)) done?.();
+  }
+
+  private patience(): number {
+    return this.queued.reduce((sum, { ms }) => sum + ms, ANSWER_MS);
+  }
+
+  private async queue(command: string, ms: number, done?: () => void): Promise<void> {
+    await this.command(command);
+    this.queued.push({ ms, done });
+    if (this.queued.length > 2) this.queued.shift()?.done?.();
+  }
+
+  private async command(command: string): Promise<void> {
+    await this.ask(command, /^OK$/);
+  }
+
+  private async ask(command: string, form: RegExp): Promise<RegExpExecArray> {
+    await this.link.write(`${command}\r`);
+    return this.answer(command, form);
+  }
+
+  /** A move is never sent again for want of an answer: it may have been made. */
+  private async answer(command: string, form: RegExp, refusal = /^!/): Promise<RegExpExecArray> {
+    for (const deadline = performance.now() + this.patience(); performance.now() < deadline; ) {
+      const line = (await this.link.readLine(deadline - performance.now()))?.replace(/[^ -~]/g, '') ?? '';
+      if (refusal.test(line)) throw new Refusal(`The board refused ${command}: ${quoted(line, 80)}.`);
+      const found = form.exec(line);
+      if (found) return found;
+    }
+    throw new LinkLost(`The EiBotBoard did not answer ${command}. Check its USB cable, and that this is its port.`);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Box } from '../box';
+import { HOME, type Move, type PenPlace } from '../move';
+import { Interpreter } from './interpreter';
+import { type HpglFile, instructionsOf } from './read';
+import { ETX } from './scan';
+
+/** Whole instructions, after which the plot has `reached` so far and the pen is at `place`. */
+export interface HpglPiece {
+  text: string;
+  reached: number;
+  place: PenPlace;
+  /** It holds an `IN`, which sets the status bit that otherwise tells of a reset. */
+  initialises?: boolean;
+}
+
+export interface HpglProgram {
+  counts: 'step' | 'instruction';
+  total: number;
+  pieces(): Iterable<HpglPiece>;
+}
+
+/** Well inside the smallest buffer, a 7470A's 255 bytes. */
+const LINE_BYTES = 60;
+const FASTEST_CM_PER_S = 38;
+
+const pieceAt = (text: string, { x, y, pen, phi, step }: Move): HpglPiece => ({
+  text,
+  reached: step,
+  place: { x, y, pen, phi },
+});
+
+export const velocity = (penSpeed: number): string =>
+  `VS${Math.min(FASTEST_CM_PER_S, Math.max(1, Math.round(penSpeed / 10)))};`;
+
+/** Moves as absolute HP-GL. The first pen is taken before the first move, so no travel starts from the pen's stall. */
+export function* piecesOf(moves: Iterable<Move>, setup: string): Generator<HpglPiece> {
+  yield pieceAt(`${setup}PA;`, HOME);
+  let [last, holder, drawn] = [HOME, 0, ''];
+  let travel: Move | undefined;
+  for (const move of moves) {
+    if (drawn && (move.pen === 0 || drawn.length > LINE_BYTES)) {
+      yield pieceAt(`${drawn};`, last);
+      drawn = '';
+    }
+    if (travel) {
+      const change = move.pen > 0 && move.pen !== holder ? `PU;SP${move.pen};` : '';
+      yield pieceAt(`${change}PU${travel.x},${travel.y};`, travel);
+      holder = move.pen || holder;
+    }
+    travel = move.pen === 0 ? move : undefined;
+    if (!travel) drawn += `${drawn ? ',' : 'PD'}${move.x},${move.y}`;
+    last = move;
+  }
+  if (drawn) yield pieceAt(`${drawn};`, last);
+  if (travel) yield pieceAt(`PU${travel.x},${travel.y};`, travel);
+}
+
+/** Questions would be answered into the handshake, and the rest is meant for printers or sets the line itself. */
+export const isLeftOut = (name: string): boolean =>
+  /^(O.|ESC|BP|CO|DP|DC|IM|LA|MC|MG|NP|PC|PS|PW|QL|TR|UL|WU)$/.test(name);
+
+/** The file's own instructions, one by one, for a plotter to draw with its own lettering, fills and line types. */
+export function* piecesAsWritten(file: HpglFile, home: Box, setup: string): Generator<HpglPiece> {
+  const plotter = new Interpreter(home);
+  const { carriage } = plotter;
+  // A file that never takes a pen would be drawn with none.
+  yield pieceAt(`${setup}${file.names.has('SP') ? '' : 'SP1;'}`, HOME);
+  let reached = 0;
+  for (const instruction of instructionsOf(file.source)) {
+    const { name, text, numbers, end } = instruction;
+    plotter.obey(instruction);
+    carriage.strokes.length = 0;
+    reached++;
+    if (isLeftOut(name)) continue;
+    // A label stays text: nothing in it may reach the handshake.
+    const label = () => `${text.replace(/[^\b-\x0f -~]/g, (byte) => (byte < ' ' ? '' : '?'))}${file.source[end - 1] ?? ETX}`;
+    const parameters = name === 'LB' ? label() : `${name === 'DT' ? text.slice(0, 1) : numbers.map(plain).join(',')};`;
+    const initialises = name === 'IN';
+    const place = { x: Math.round(carriage.position.x), y: Math.round(carriage.position.y), pen: carriage.down ? carriage.pen : 0 };
+    yield { text: `${name}${parameters}${initialises ? setup : ''}`, reached, place, initialises };
+  }
+}
+
+const plain = (value: number): string => String(Number(value.toFixed(4)));

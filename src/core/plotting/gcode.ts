@@ -1,0 +1,96 @@
+import { Refusal } from '../errors';
+import { fixed } from '../units';
+import { type Bed, toSteps } from './bed';
+import type { Move } from './move';
+import type { Plotter } from './profile';
+import { type Playback, requirePlayable, slicesOf } from './slices';
+
+/** Grbl's settings by number: steps a millimetre, top speed and travel, each for X and then Y. */
+const SETTING = { steps: 100, rate: 110, acceleration: 120, travel: 130, softLimits: 20, laser: 32 };
+type Settings = ReadonlyMap<number, number>;
+
+/** A block, and the step that the job has reached with it. */
+interface Block {
+  line: number;
+  text: string;
+}
+
+export function penBlocks({ lift, penUp, penDown, penDelay, travelSpeed }: Plotter, down: boolean): string[] {
+  if (lift === 'servo') return [`M3S${Math.round(down ? penDown : penUp)}`, `G4P${fixed(penDelay / 1000, 3)}`];
+  return [down ? `G1Z${fixed(penDown, 3)}F${fixed(30 * travelSpeed, 0)}` : `G0Z${fixed(penUp, 3)}`];
+}
+
+/** The moves for a Grbl pen plotter, whose work zero is the sheet's lower left corner. */
+export function* plotBlocks(moves: Iterable<Move>, plotter: Plotter): Generator<Block> {
+  const mm = (steps: number) => fixed(steps / plotter.stepsPerMm, 4).replace(/\.?0+$/, '');
+  let [down, feed, line] = [false, '', 1];
+  for (const text of ['G21G90G94G17', ...penBlocks(plotter, false)]) yield { line, text };
+  for (const { x, y, pen, step } of moves) {
+    if (down !== pen > 0) {
+      [down, feed] = [!down, `F${fixed(60 * plotter.penSpeed, 0)}`];
+      for (const text of penBlocks(plotter, down)) yield { line, text };
+    }
+    line = Math.max(1, step);
+    yield { line, text: `G${Number(down)}X${mm(x)}Y${mm(y)}${down ? feed : ''}` };
+    feed = '';
+  }
+  if (down) for (const text of penBlocks(plotter, false)) yield { line, text };
+}
+
+/** Refuses a board whose own settings would spoil the plot. `far` is the drawing's top right corner on the sheet. */
+export function vetGrbl(settings: Settings, bed: Bed, far: { x: number; y: number }): void {
+  if (bed.plotter.lift === 'servo' && settings.get(SETTING.laser)) {
+    throw new Refusal("Grbl is in laser mode, which switches the servo's signal off between moves. Set $32=0.");
+  }
+  const { x, y } = toSteps(bed, far);
+  for (const [axis, steps] of [x, y].entries()) {
+    const travel = settings.get(SETTING.travel + axis) ?? Infinity;
+    if (settings.get(SETTING.softLimits) && steps / bed.plotter.stepsPerMm > travel) {
+      throw new Refusal(`The drawing needs more than the ${travel} mm that Grbl allows ${'XY'[axis]} ($13${axis}).`);
+    }
+  }
+}
+
+/** Grbl's planner and a 115200 baud line keep up with no more than about a hundred blocks a second. */
+const SHORTEST_BLOCK_MS = 10;
+const GRBL_MAX_RATE = 30_000;
+
+const stepsPerMm = (settings: Settings, plotter: Plotter, axis: number): number =>
+  settings.get(SETTING.steps + axis) ?? plotter.stepsPerMm;
+
+/** Grbl would slow a motion beyond its limits in silence, and the trial would prove nothing. */
+export function requireGrblPlayable(playback: Playback, plotter: Plotter, settings: Settings): void {
+  const scales = [0, 1].map((axis) => stepsPerMm(settings, plotter, axis));
+  const maxRate = scales.map((scale, axis) => Math.min(GRBL_MAX_RATE, (scale * (settings.get(SETTING.rate + axis) ?? Infinity)) / 60));
+  requirePlayable(playback, { maxRate, shortestMs: SHORTEST_BLOCK_MS });
+  playback.slices.forEach(({ ms, steps }, index, slices) => {
+    const before = slices.at(index - 1) ?? slices[index];
+    for (const axis of [0, 1]) {
+      // A step more or less in either slice is rounding, not acceleration.
+      const change = Math.abs(steps[axis] / ms - before.steps[axis] / before.ms) - 1 / ms - 1 / before.ms;
+      const needed = (2e6 * change) / (ms + before.ms) / scales[axis];
+      const most = settings.get(SETTING.acceleration + axis) ?? Infinity;
+      if (needed > most) {
+        throw new Refusal(`Slice ${index + 1} needs ${fixed(needed, 0)} mm/s² of ${'XY'[axis]}, and Grbl allows ${most} ($12${axis}).`);
+      }
+    }
+  });
+}
+
+/** A timed motion in inverse time, relative to where the machine stands. Rounding is carried, so nothing drifts. */
+export function* playBlocks(playback: Playback, plotter: Plotter, settings: Settings): Generator<Block> {
+  const [made, written] = [[0, 0], [0, 0]];
+  let line = 1;
+  yield { line, text: 'G21G91G93' };
+  for (const { ms, steps, reached } of slicesOf(playback)) {
+    const words = [0, 1].map((axis) => {
+      made[axis] += steps[axis];
+      const change = Math.round((1e5 * made[axis]) / stepsPerMm(settings, plotter, axis)) - written[axis];
+      written[axis] += change;
+      return change ? `${'XY'[axis]}${fixed(change / 1e5, 5)}` : '';
+    });
+    line = Math.max(1, reached);
+    yield { line, text: words.some(Boolean) ? `G1${words.join('')}F${fixed(60_000 / ms, 3)}` : `G4P${fixed(ms / 1000, 3)}` };
+  }
+  yield { line, text: 'G90G94' };
+}

@@ -1,0 +1,121 @@
+import type { Point } from '../geometry/path';
+import { MM_PER, type Units } from '../units';
+import type { Bed } from './bed';
+import { around, boundsOf, heightOf, middleOf, widthOf } from './box';
+import { lettering } from './font';
+import { UNITS_PER_MM } from './hpgl/models';
+import { type HpglFile, readHpgl } from './hpgl/read';
+import { placeIn } from './hpgl/scan';
+import { isLeftOut } from './hpgl/write';
+import { designStrokes } from './layers';
+import { isPolar } from './profile';
+import { type PlotRequest, SQUARE_MM } from './request';
+import type { Sheet } from './settings';
+import { mapped, type Stroke } from './stroke';
+
+/** A drawing on its sheet. It may not fit. */
+export interface Layout {
+  title: string;
+  units: Units;
+  strokes: Stroke[];
+  /** Where the drawing's own origin, a cam's centre, has come to lie. */
+  origin: Point;
+  /** An HP-GL file that the plotter can be given instruction for instruction. */
+  asWritten?: HpglFile;
+  /** What will differ from what was given. */
+  notes: string[];
+}
+
+const FIT_SHARE = 0.96;
+const TURNS: Record<Sheet['rotation'], Point> = {
+  0: { x: 1, y: 0 },
+  90: { x: 0, y: 1 },
+  180: { x: -1, y: 0 },
+  270: { x: 0, y: -1 },
+};
+
+function transformed(strokes: Stroke[], rotation: Sheet['rotation'], scale = 1, shift = { x: 0, y: 0 }): Stroke[] {
+  const [cos, sin] = [TURNS[rotation].x * scale, TURNS[rotation].y * scale];
+  const map = ({ x, y }: Point) => ({ x: shift.x + x * cos - y * sin, y: shift.y + x * sin + y * cos });
+  return strokes.map((stroke) => mapped(stroke, map));
+}
+
+const boundsOfAll = (strokes: Stroke[]) => boundsOf(strokes.map(({ points }) => points));
+
+function centring(strokes: Stroke[], bed: Bed): Point {
+  const [middle, target] = [middleOf(boundsOfAll(strokes)), middleOf(bed.area)];
+  return strokes.length > 0 ? { x: target.x - middle.x, y: target.y - middle.y } : target;
+}
+
+function place(strokes: Stroke[], { rotation, origin: given }: Sheet, bed: Bed, units: Units, usual?: Point) {
+  const turned = transformed(strokes, rotation);
+  const origin = given ? { x: given.x * MM_PER[units], y: given.y * MM_PER[units] } : (usual ?? centring(turned, bed));
+  return { units, origin, strokes: transformed(turned, 0, 1, origin) };
+}
+
+function fillingScale(strokes: Stroke[], { rotation }: Sheet, bed: Bed): number {
+  const bounds = boundsOfAll(transformed(strokes, rotation));
+  const [width, height] = [widthOf(bounds), heightOf(bounds)];
+  const disc = isPolar(bed.plotter) ? bed.plotter.width / Math.hypot(width, height) : Infinity;
+  const scale = FIT_SHARE * Math.min(widthOf(bed.area) / width, heightOf(bed.area) / height, disc);
+  return Number.isFinite(scale) ? scale : 1;
+}
+
+function notesOn({ names }: HpglFile, asWritten: boolean): string[] {
+  const uses = (...wanted: string[]) => wanted.some((name) => names.has(name));
+  const leftOut = [...names].filter(isLeftOut).sort().join(', ');
+  if (asWritten) return leftOut ? [`Left out, since they draw nothing and would upset the link: ${leftOut}.`] : [];
+  return [
+    uses('LB') && "Labels are drawn in Camwright's own letters.",
+    uses('dashes') && 'Dashed lines are drawn solid.',
+    uses('RA', 'RR', 'WG') && 'Filled shapes are drawn in outline.',
+  ].filter((note) => typeof note === 'string');
+}
+
+function fileLayout(source: string, fit: boolean, { sheet, onlyPen }: PlotRequest, bed: Bed): Omit<Layout, 'title'> {
+  const file = readHpgl(source, bed.hpgl.home);
+  const strokes = file.strokes.map(({ pen, points, sources }) => ({
+    pen,
+    points: points.map(({ x, y }) => ({ x: x / UNITS_PER_MM, y: y / UNITS_PER_MM })),
+    origin: (index: number) => `the instruction at ${placeIn(source, sources[index])}`,
+  }));
+  const scale = fit ? fillingScale(strokes, sheet, bed) : sheet.scale;
+  const unmoved = !fit && scale === 1 && sheet.rotation === 0 && !sheet.origin;
+  const trueToSize = bed.perMm.x === UNITS_PER_MM && bed.perMm.y === UNITS_PER_MM;
+  const asWritten = unmoved && trueToSize && bed.plotter.device === 'hpgl' && !onlyPen && !file.names.has('PE');
+  const placed = place(transformed(strokes, 0, scale), sheet, bed, 'mm', unmoved ? { x: 0, y: 0 } : undefined);
+  return { ...placed, asWritten: asWritten ? file : undefined, notes: notesOn(file, asWritten) };
+}
+
+function squareStrokes(): Stroke[] {
+  const half = SQUARE_MM / 2;
+  const lines = [
+    around({ left: -half, bottom: -half, right: half, top: half }),
+    ...lettering('X', { x: 0, y: 3 - half }, 4, 0.5),
+    ...lettering('Y', { x: 3 - half, y: -2 }, 4),
+  ];
+  return lines.map((points) => ({ pen: 1, points, origin: () => 'the square' }));
+}
+
+function wholeLayout(request: PlotRequest, bed: Bed): Layout {
+  const { subject, sheet } = request;
+  if (subject.kind === 'hpgl') return { title: subject.name, ...fileLayout(subject.source, subject.fit, request, bed) };
+  if (subject.kind === 'square') {
+    const upright: Sheet = { ...sheet, rotation: 0, origin: undefined };
+    return { title: 'Calibration square', notes: [], ...place(squareStrokes(), upright, bed, 'mm') };
+  }
+  const { design } = subject;
+  const { strokes, notes } = designStrokes(design, sheet);
+  // A turntable draws a plate cam best about its own axis.
+  const usual = isPolar(bed.plotter) && design.cam.kind === 'plate' ? bed.zero : undefined;
+  return { title: design.name, notes, ...place(strokes, sheet, bed, design.units, usual) };
+}
+
+/** One pen's share lies where it would in the whole drawing, so that colours drawn one after another register. */
+export function layOut(request: PlotRequest, bed: Bed): Layout {
+  const layout = wholeLayout(request, bed);
+  const { onlyPen } = request;
+  if (onlyPen) return { ...layout, strokes: layout.strokes.filter(({ pen }) => pen === onlyPen) };
+  if (bed.plotter.device === 'hpgl' || layout.strokes.every(({ pen }) => pen === layout.strokes[0].pen)) return layout;
+  return { ...layout, notes: [...layout.notes, 'This plotter holds one pen, which will draw for all of them.'] };
+}

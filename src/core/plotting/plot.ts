@@ -1,0 +1,91 @@
+import { type Bed, bedOf, requireFit } from './bed';
+import { around, boundsOf } from './box';
+import type { HpglLimits } from './hpgl/models';
+import { type HpglProgram, piecesAsWritten, piecesOf, velocity } from './hpgl/write';
+import { type Layout, layOut } from './layout';
+import type { Move } from './move';
+import { movesOf } from './moves';
+import { type Limits, plan, secondsOf } from './planner';
+import { isPolar, type Plotter, plotterOf } from './profile';
+import type { PlotRequest } from './request';
+import { type Sheet, sheetSchema } from './settings';
+import { ring, type Stroke } from './stroke';
+import type { Design } from '../design/schema';
+import { distance } from '../geometry/path';
+import { TURN } from '../units';
+import { characterMs, serial8N1 } from '../link/serial';
+
+/** A drawing that fits its bed. Its moves are made afresh, and lazily, each time that they are asked for. */
+export interface Plot {
+  bed: Bed;
+  layout: Layout;
+  moves(): Iterable<Move>;
+  steps: number;
+}
+
+function traceOf({ strokes }: Layout, bed: Bed): Stroke {
+  const pen = { pen: 0, origin: () => 'the trace' };
+  if (!isPolar(bed.plotter)) return { ...pen, points: around(boundsOf(strokes.map(({ points }) => points))) };
+  // The corners of a box could lie off a turntable that the drawing fits.
+  const radius = strokes.flatMap(({ points }) => points).reduce((most, point) => Math.max(most, distance(point, bed.zero)), 0);
+  return { ...pen, ...ring(bed.zero, radius) };
+}
+
+/** Refuses a layout that does not fit. */
+export function plotFrom(request: PlotRequest, bed: Bed, laid: Layout): Plot {
+  requireFit(bed, laid.strokes, laid.units);
+  const layout = request.trace ? { ...laid, strokes: [traceOf(laid, bed)], asWritten: undefined, notes: [] } : laid;
+  const moves = () => movesOf(layout.strokes, bed, request.sheet.method);
+  let steps = 0;
+  for (const { step } of moves()) steps = step;
+  return { bed, layout, moves, steps };
+}
+
+/** `told` is what an HP-GL plotter has said of itself. */
+export function plotOf(request: PlotRequest, told?: HpglLimits): Plot {
+  const bed = bedOf(request.plotter, request.sheet, told);
+  return plotFrom(request, bed, layOut(request, bed));
+}
+
+export function limitsOf({ plotter, perMm }: Bed): Limits {
+  const { penSpeed, travelSpeed, acceleration, width, stepsPerTurn } = plotter;
+  // A turntable's speed is that of its rim.
+  const pitch = { x: 1 / perMm.x, y: isPolar(plotter) ? (TURN * width) / 2 / stepsPerTurn : 1 / perMm.y };
+  return { pitch, penSpeed, travelSpeed, acceleration, shortestMs: 4 };
+}
+
+export function hpglProgram({ bed, layout: { asWritten }, moves, steps }: Plot): HpglProgram {
+  const setup = velocity(bed.plotter.penSpeed);
+  return asWritten
+    ? { counts: 'instruction', total: asWritten.count, pieces: () => piecesAsWritten(asWritten, bed.hpgl.home, setup) }
+    : { counts: 'step', total: steps, pieces: () => piecesOf(moves(), setup) };
+}
+
+/** A 7475A moves at up to 2 g, and drops or lifts its pen in about this long. */
+const HPGL_MOTION = { travelSpeed: 381, acceleration: 19_600, shortestMs: 1 };
+const HPGL_PEN_MS = 50;
+
+/** Exact for the machines whose motion is planned here, and an estimate for those that plan their own. */
+export function secondsFor(plot: Plot): number {
+  const { plotter } = plot.bed;
+  if (plotter.device !== 'hpgl') return secondsOf(plan(plot.moves(), limitsOf(plot.bed)), plotter.penDelay);
+  let bytes = 0;
+  for (const { text } of hpglProgram(plot).pieces()) bytes += text.length;
+  const moving = secondsOf(plan(plot.moves(), { ...limitsOf(plot.bed), ...HPGL_MOTION }), HPGL_PEN_MS);
+  return Math.max(moving, (bytes * characterMs(serial8N1(plotter.baud))) / 1000);
+}
+
+/** As large a sheet as HP-GL's coordinates can address. */
+const WIDEST = { left: 0, bottom: 0, right: 32_767, top: 32_767 };
+const FILE_MARGIN_MM = 10;
+
+/** A design's sheet as an HP-GL file, at 40 units a millimetre. With no paper and no origin it lies in the corner. */
+export function hpglText(design: Design, sheet: Sheet = design.sheet ?? sheetSchema.parse({})): string {
+  const plotter: Plotter = plotterOf({ device: 'hpgl' });
+  const request: PlotRequest = { subject: { kind: 'design', design }, sheet, plotter, trace: false };
+  const bed = bedOf(plotter, sheet, sheet.paper ? undefined : { model: '', reach: WIDEST, home: WIDEST });
+  const { left, bottom, right, top } = boundsOf(layOut(request, bed).strokes.map(({ points }) => points));
+  const snug = { left: 0, bottom: 0, right: right - left + 2 * FILE_MARGIN_MM, top: top - bottom + 2 * FILE_MARGIN_MM };
+  const plot = plotFrom(request, bed, layOut(request, sheet.paper ? bed : { ...bed, area: snug }));
+  return `${[...piecesOf(plot.moves(), 'IN;')].map(({ text }) => `${text}\n`).join('')}PU;SP0;\n`;
+}

@@ -1,0 +1,55 @@
+import type { Design } from '../design/schema';
+import type { Point } from '../geometry/path';
+import { newJet } from '../motion/jet';
+import type { Motion } from '../motion/motion';
+import { degrees, lengthText, rounded, TURN } from '../units';
+import { around } from './box';
+import { lettering, textWidth } from './font';
+import { curved, type Figure, polyline } from './stroke';
+
+const WIDTH = 108;
+const TEXT = 2.5;
+const TICK = 1.5;
+/** A slide's lift is drawn full size, to be measured from the paper, where that is between these heights. */
+const HEIGHTS = { least: 10, usual: 40, most: 60 };
+
+/** The displacement diagram, in millimetres on paper, with its lower left corner at `corner`. */
+export function timingDiagram(design: Design, motion: Motion, corner: Point): Figure[] {
+  const { lowest, highest, stretches } = motion;
+  const lift = highest - lowest;
+  const slides = design.follower.kind === 'translating';
+  const height = slides && lift >= HEIGHTS.least && lift <= HEIGHTS.most ? lift : HEIGHTS.usual;
+  const xOf = (phi: number) => corner.x + (WIDTH * phi) / TURN;
+  const jet = newJet();
+  const curve = stretches.map(({ from, to, samples, at }) => ({
+    from,
+    to,
+    samples,
+    at(t: number) {
+      const phi = from + (to - from) * t;
+      return { x: xOf(phi), y: corner.y + (height * (at(phi, jet).s - lowest)) / (lift || 1) };
+    },
+  }));
+  const frame = around({ left: corner.x, bottom: corner.y, right: corner.x + WIDTH, top: corner.y + height });
+  const ticks = Array.from({ length: 13 }, (_, index) => {
+    const x = xOf((TURN * index) / 12);
+    return polyline({ x, y: corner.y }, { x, y: corner.y - TICK * (index % 3 === 0 ? 1.5 : 1) });
+  });
+  const angles = [0, 90, 180, 270, 360].flatMap((angle) =>
+    lettering(`${angle}°`, { x: xOf((TURN * angle) / 360), y: corner.y - 2.5 * TICK - TEXT }, TEXT, 0.5),
+  );
+  const caption = slides ? `Lift ${lengthText(lift, design.units)}` : `Swing ${rounded(degrees(lift), 2)}°`;
+  const words = [...angles, ...lettering(caption, { x: corner.x, y: corner.y + height + TICK }, TEXT)];
+  return [curved(curve, true), polyline(...frame), ...ticks, ...words.map((points) => ({ points }))];
+}
+
+/** Lines of text under `corner`, set smaller where the first would be wider than `width`. */
+export function titleBlock(lines: string[], corner: Point, width: number): Figure[] {
+  let y = corner.y;
+  return lines.flatMap((line, index) => {
+    const height = Math.max(1.8, Math.min(index === 0 ? 4 : TEXT, width / textWidth(line, 1)));
+    const fitting = [...line].slice(0, Math.floor(width / (textWidth('MM', height) - textWidth('M', height))) + 1);
+    y -= 1.7 * height;
+    return lettering(fitting.join(''), { x: corner.x, y }, height).map((points) => ({ points }));
+  });
+}

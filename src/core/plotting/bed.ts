@@ -63,7 +63,9 @@ const SLACK = 1e-6;
 function paperObjection({ plotter, paper, area }: Bed, units: Units): string | undefined {
   if (plotter.device === 'hpgl') {
     const upright = heightOf(paper) > widthOf(paper);
-    return upright ? 'An HP-GL plotter takes its paper with the long side along X. Turn the drawing instead.' : undefined;
+    return upright
+      ? 'An HP-GL plotter takes its paper with the long side along X. Turn the drawing instead.'
+      : undefined;
   }
   if (isPolar(plotter) || widthOf(paper) - widthOf(area) + heightOf(paper) - heightOf(area) < SLACK) return undefined;
   const size = (width: number, height: number) => `${lengthText(width, units)} × ${lengthText(height, units)}`;

@@ -30,7 +30,17 @@ const GLYPHS: Record<string, string> = {
   φ: '160503123243453620',
 };
 const LOOK_ALIKES: Record<string, string> = {
-  '−': '-', '–': '-', '—': '-', '’': "'", '‘': "'", '“': '"', '”': '"', ø: 'Ø', '⌀': 'Ø', μ: 'µ', ß: 's',
+  '−': '-',
+  '–': '-',
+  '—': '-',
+  '’': "'",
+  '‘': "'",
+  '“': '"',
+  '”': '"',
+  ø: 'Ø',
+  '⌀': 'Ø',
+  μ: 'µ',
+  ß: 's',
 };
 
 /** From one character to the next, in widths of a capital; and from one line to the next, in its heights. */

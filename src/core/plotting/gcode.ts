@@ -61,7 +61,9 @@ const stepsPerMm = (settings: Settings, plotter: Plotter, axis: number): number 
 /** Grbl would slow a motion beyond its limits in silence, and the trial would prove nothing. */
 export function requireGrblPlayable(playback: Playback, plotter: Plotter, settings: Settings): void {
   const scales = [0, 1].map((axis) => stepsPerMm(settings, plotter, axis));
-  const maxRate = scales.map((scale, axis) => Math.min(GRBL_MAX_RATE, (scale * (settings.get(SETTING.rate + axis) ?? Infinity)) / 60));
+  const maxRate = scales.map((scale, axis) =>
+    Math.min(GRBL_MAX_RATE, (scale * (settings.get(SETTING.rate + axis) ?? Infinity)) / 60),
+  );
   requirePlayable(playback, { maxRate, shortestMs: SHORTEST_BLOCK_MS });
   playback.slices.forEach(({ ms, steps }, index, slices) => {
     const before = slices.at(index - 1) ?? slices[index];
@@ -71,7 +73,9 @@ export function requireGrblPlayable(playback: Playback, plotter: Plotter, settin
       const needed = (2e6 * change) / (ms + before.ms) / scales[axis];
       const most = settings.get(SETTING.acceleration + axis) ?? Infinity;
       if (needed > most) {
-        throw new Refusal(`Slice ${index + 1} needs ${fixed(needed, 0)} mm/s² of ${'XY'[axis]}, and Grbl allows ${most} ($12${axis}).`);
+        throw new Refusal(
+          `Slice ${index + 1} needs ${fixed(needed, 0)} mm/s² of ${'XY'[axis]}, and Grbl allows ${most} ($12${axis}).`,
+        );
       }
     }
   });
@@ -79,7 +83,10 @@ export function requireGrblPlayable(playback: Playback, plotter: Plotter, settin
 
 /** A timed motion in inverse time, relative to where the machine stands. Rounding is carried, so nothing drifts. */
 export function* playBlocks(playback: Playback, plotter: Plotter, settings: Settings): Generator<Block> {
-  const [made, written] = [[0, 0], [0, 0]];
+  const [made, written] = [
+    [0, 0],
+    [0, 0],
+  ];
   let line = 1;
   yield { line, text: 'G21G91G93' };
   for (const { ms, steps, reached } of slicesOf(playback)) {
@@ -90,7 +97,10 @@ export function* playBlocks(playback: Playback, plotter: Plotter, settings: Sett
       return change ? `${'XY'[axis]}${fixed(change / 1e5, 5)}` : '';
     });
     line = Math.max(1, reached);
-    yield { line, text: words.some(Boolean) ? `G1${words.join('')}F${fixed(60_000 / ms, 3)}` : `G4P${fixed(ms / 1000, 3)}` };
+    yield {
+      line,
+      text: words.some(Boolean) ? `G1${words.join('')}F${fixed(60_000 / ms, 3)}` : `G4P${fixed(ms / 1000, 3)}`,
+    };
   }
   yield { line, text: 'G90G94' };
 }

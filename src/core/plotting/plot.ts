@@ -1,3 +1,7 @@
+import type { Design } from '../design/schema';
+import { distance } from '../geometry/path';
+import { characterMs, serial8N1 } from '../link/serial';
+import { TURN } from '../units';
 import { type Bed, bedOf, requireFit } from './bed';
 import { around, boundsOf } from './box';
 import type { HpglLimits } from './hpgl/models';
@@ -10,10 +14,6 @@ import { isPolar, type Plotter, plotterOf } from './profile';
 import type { PlotRequest } from './request';
 import { type Sheet, sheetSchema } from './settings';
 import { ring, type Stroke } from './stroke';
-import type { Design } from '../design/schema';
-import { distance } from '../geometry/path';
-import { TURN } from '../units';
-import { characterMs, serial8N1 } from '../link/serial';
 
 /** A drawing that fits its bed. Its moves are made afresh, and lazily, each time that they are asked for. */
 export interface Plot {
@@ -27,7 +27,9 @@ function traceOf({ strokes }: Layout, bed: Bed): Stroke {
   const pen = { pen: 0, origin: () => 'the trace' };
   if (!isPolar(bed.plotter)) return { ...pen, points: around(boundsOf(strokes.map(({ points }) => points))) };
   // The corners of a box could lie off a turntable that the drawing fits.
-  const radius = strokes.flatMap(({ points }) => points).reduce((most, point) => Math.max(most, distance(point, bed.zero)), 0);
+  const radius = strokes
+    .flatMap(({ points }) => points)
+    .reduce((most, point) => Math.max(most, distance(point, bed.zero)), 0);
   return { ...pen, ...ring(bed.zero, radius) };
 }
 

@@ -6,6 +6,9 @@ export const DEVICES = ['hpgl', 'ebb', 'grbl', 'steps'] as const;
 export const MODELS = ['auto', '7475A', '7470A', 'DXY'] as const;
 export const HANDSHAKES = ['poll', 'xon', 'hardware'] as const;
 
+/** The kind of record under which the library keeps profiles. */
+export const PLOTTER_RECORD = 'plotter';
+
 const within = (least: number, most: number) => z.number().min(least).max(most);
 const factor = within(0.5, 2);
 

@@ -17,7 +17,6 @@ export const PAPER_NAMES = Object.keys(PAPERS) as Paper[];
 export const LAYERS = ['outline', 'part', 'centre', 'pitch', 'base', 'timing', 'lettering'] as const;
 export type Layer = (typeof LAYERS)[number];
 
-export const METHODS = ['implicit', 'explicit'] as const;
 export const MAX_PENS = 8;
 
 /** Pen 0 leaves the layer out. */
@@ -33,7 +32,7 @@ export const sheetSchema = z.strictObject({
   scale: z.number().min(0.001).max(1000).default(1),
   /** Of the whole drawing, in degrees anticlockwise. */
   rotation: z.literal([0, 90, 180, 270]).default(0),
-  method: z.enum(METHODS).default('implicit'),
+  method: z.enum(['implicit', 'explicit']).default('implicit'),
   pens: z
     .strictObject({
       outline: pen(1),

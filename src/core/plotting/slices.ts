@@ -63,8 +63,10 @@ export function* slicesOf({ slices, cycles }: Playback): Generator<TimedSlice> {
 }
 
 /** Refuses, before anything moves, a motion that the device cannot keep up with. `maxRate` may be one for each axis. */
-export function requirePlayable({ slices }: Playback, device: { maxRate: number | number[]; shortestMs: number }): void {
-
+export function requirePlayable(
+  { slices }: Playback,
+  device: { maxRate: number | number[]; shortestMs: number },
+): void {
   let time = 0;
   for (const [index, { ms, steps }] of slices.entries()) {
     const place = `Slice ${index + 1}, ${rounded(time / 1000, 3)} s into the cycle,`;

@@ -1,4 +1,4 @@
-import { TURN, wrap } from '../units';
+import { TURN } from '../units';
 import type { Increment } from './move';
 import type { Slice } from './planner';
 
@@ -9,9 +9,11 @@ export const REPLY = 0x80;
 export const RESULT = { ok: 0, full: 1, notOpen: 2, outOfOrder: 3, malformed: 4 } as const;
 export const OPERATION = { period: 0x80, pen: 0x81, slice: 0x82, angle: 0x83 } as const;
 export const MAX_OPERATIONS = 120;
-export const PHI_BIT = 0x10;
 
 const [FLAG, ESCAPE] = [0x7e, 0x7d];
+const PHI_BIT = 0x10;
+/** How far the receiver's angle may drift before it is put right: a ten-thousandth of a degree. */
+const PHI_SLACK = 1000;
 
 /** CRC-16/CCITT-FALSE. */
 export function crc16(bytes: readonly number[]): number {
@@ -74,7 +76,9 @@ export const sliceOperation = (ms: number, first: number, second: number): numbe
 export class StepsEncoder {
   x = 0;
   y = 0;
+  /** Both in 2⁻³² of a turn. */
   private phiIncrement = 0;
+  private phiOwed = 0;
   private sent = 0;
 
   constructor(private readonly maxRate: number) {}
@@ -94,15 +98,26 @@ export class StepsEncoder {
 
   private *stepped(increments: Increment[], ms: number): Generator<number[]> {
     const moving = increments.filter(({ dx, dy }) => dx || dy).length;
-    if (moving > 0) yield [OPERATION.period, ...bytesOf(Math.ceil(Math.max((1000 * ms) / moving, 1e6 / this.maxRate)), 3)];
+    if (moving > 0)
+      yield [OPERATION.period, ...bytesOf(Math.ceil(Math.max((1000 * ms) / moving, 1e6 / this.maxRate)), 3)];
     for (const { dx, dy, dphi } of increments) {
-      const phiIncrement = Math.round((wrap(dphi) / TURN) * 2 ** 32);
-      if (dphi !== 0 && phiIncrement !== this.phiIncrement) {
-        this.phiIncrement = phiIncrement;
-        yield [OPERATION.angle, ...bytesOf(phiIncrement, 4)];
-      }
+      const turns = yield* this.turned(dphi);
       [this.x, this.y] = [this.x + dx, this.y + dy];
-      yield [(dx & 3) | ((dy & 3) << 2) | (dphi === 0 ? 0 : PHI_BIT)];
+      yield [(dx & 3) | ((dy & 3) << 2) | (turns ? PHI_BIT : 0)];
     }
+  }
+
+  /** All but the last of the Δφ that make up `dphi`, and whether there is a last. What rounding leaves is carried. */
+  private *turned(dphi: number): Generator<number[], boolean> {
+    if (dphi === 0) return false;
+    this.phiOwed += (dphi / TURN) * 2 ** 32;
+    let count = Math.round(this.phiOwed / this.phiIncrement);
+    if (!(count >= 1 && count <= 4 && Math.abs(this.phiOwed - count * this.phiIncrement) <= PHI_SLACK)) {
+      [this.phiIncrement, count] = [Math.round(this.phiOwed), 1];
+      yield [OPERATION.angle, ...bytesOf(this.phiIncrement, 4)];
+    }
+    this.phiOwed -= count * this.phiIncrement;
+    while (--count > 0) yield [PHI_BIT];
+    return true;
   }
 }

@@ -48,7 +48,12 @@ export const polyline = (...points: Point[]): Figure => ({ points });
 
 export const curved = (curve: CurvePiece[], timed = false): Figure => ({ points: sampled(curve), curve, timed });
 
-export const linePiece = (a: Point, b: Point): CurvePiece => ({ from: 0, to: 0, samples: 1, at: (t) => between(a, b, t) });
+export const linePiece = (a: Point, b: Point): CurvePiece => ({
+  from: 0,
+  to: 0,
+  samples: 1,
+  at: (t) => between(a, b, t),
+});
 
 export const arcPiece = (centre: Point, radius: number, start: number, sweep: number): CurvePiece => ({
   from: 0,

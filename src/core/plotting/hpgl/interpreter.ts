@@ -165,5 +165,8 @@ function counted({ name, numbers: { length }, at }: Instruction, ...allowed: num
 
 function pairs({ name, numbers, at }: Instruction): Point[] {
   if (numbers.length % 2) throw new HpglError(`${name} has an X without its Y.`, at);
-  return Array.from({ length: numbers.length / 2 }, (_, index) => ({ x: numbers[2 * index], y: numbers[2 * index + 1] }));
+  return Array.from({ length: numbers.length / 2 }, (_, index) => ({
+    x: numbers[2 * index],
+    y: numbers[2 * index + 1],
+  }));
 }

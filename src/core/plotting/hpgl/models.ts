@@ -26,7 +26,10 @@ const HP_7470A: Partial<Record<Paper, Row>> = {
 
 /** What to expect of a plotter before it has been asked. An unknown one is taken for a 7475A, or as large as its paper. */
 export function expectedLimits(model: Plotter['model'], paper: Paper = 'A3'): HpglLimits {
-  const row = model === '7470A' ? (HP_7470A[paper] ?? HP_7470A.A4) : (HP_7475A[paper] ?? (model === 'auto' ? undefined : HP_7475A.A3));
+  const row =
+    model === '7470A'
+      ? (HP_7470A[paper] ?? HP_7470A.A4)
+      : (HP_7475A[paper] ?? (model === 'auto' ? undefined : HP_7475A.A3));
   const whole = sized(PAPERS[paper][0] * UNITS_PER_MM, PAPERS[paper][1] * UNITS_PER_MM);
   if (!row) return { model, reach: whole, home: whole };
   const [width, height, left, bottom, right, top] = row;

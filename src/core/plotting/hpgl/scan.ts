@@ -79,6 +79,7 @@ export class Scanner {
 /** "line 3, column 14", counted from 1. */
 export function placeIn(source: string, at: number): string {
   let [line, start] = [1, 0];
-  for (const { index, 0: end } of source.slice(0, at).matchAll(/\r\n?|\n/g)) [line, start] = [line + 1, index + end.length];
+  for (const { index, 0: end } of source.slice(0, at).matchAll(/\r\n?|\n/g))
+    [line, start] = [line + 1, index + end.length];
   return `line ${line}, column ${at - start + 1}`;
 }

@@ -2,7 +2,6 @@ import type { Box } from '../box';
 import { HOME, type Move, type PenPlace } from '../move';
 import { Interpreter } from './interpreter';
 import { type HpglFile, instructionsOf } from './read';
-import { ETX } from './scan';
 
 /** Whole instructions, after which the plot has `reached` so far and the pen is at `place`. */
 export interface HpglPiece {
@@ -72,13 +71,20 @@ export function* piecesAsWritten(file: HpglFile, home: Box, setup: string): Gene
     carriage.strokes.length = 0;
     reached++;
     if (isLeftOut(name)) continue;
-    // A label stays text: nothing in it may reach the handshake.
-    const label = () => `${text.replace(/[^\b-\x0f -~]/g, (byte) => (byte < ' ' ? '' : '?'))}${file.source[end - 1] ?? ETX}`;
-    const parameters = name === 'LB' ? label() : `${name === 'DT' ? text.slice(0, 1) : numbers.map(plain).join(',')};`;
+    const plainly = name === 'DT' ? text.slice(0, 1) : numbers.map(plain).join(',');
+    const parameters = name === 'LB' ? asLabel(text) + file.source[end - 1] : `${plainly};`;
     const initialises = name === 'IN';
-    const place = { x: Math.round(carriage.position.x), y: Math.round(carriage.position.y), pen: carriage.down ? carriage.pen : 0 };
+    const place = {
+      x: Math.round(carriage.position.x),
+      y: Math.round(carriage.position.y),
+      pen: carriage.down ? carriage.pen : 0,
+    };
     yield { text: `${name}${parameters}${initialises ? setup : ''}`, reached, place, initialises };
   }
 }
 
 const plain = (value: number): string => String(Number(value.toFixed(4)));
+
+/** A label stays text: it keeps the controls that move the pen, and nothing that the handshake would obey. */
+const asLabel = (text: string): string =>
+  text.replace(/[^ -~]/gu, (character) => (character > '~' ? '?' : character >= '\b' && character <= '\x0f' ? character : ''));

@@ -1,6 +1,6 @@
 import { Refusal } from '../../../core/errors';
-import { EBB_MAX_RATE } from '../../../core/plotting/slices';
 import type { Plotter } from '../../../core/plotting/profile';
+import { EBB_MAX_RATE } from '../../../core/plotting/slices';
 import { quoted } from '../../../core/text';
 import type { Link } from '../link';
 import { LinkLost } from '../port';

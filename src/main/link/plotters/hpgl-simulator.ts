@@ -172,7 +172,9 @@ export class SimulatedHpgl implements Machine {
     if (name === 'VS') this.mmPerSecond = Math.max(10, 10 * (numbers[0] ?? FASTEST_MM_PER_S / 10));
     this.plotter.obey(instruction);
     const mm = distance(from, carriage.position) / UNITS_PER_MM;
-    return (1000 * mm) / (carriage.down ? this.mmPerSecond : FASTEST_MM_PER_S) + (pen === carriage.pen ? 0 : PEN_CHANGE_MS);
+    return (
+      (1000 * mm) / (carriage.down ? this.mmPerSecond : FASTEST_MM_PER_S) + (pen === carriage.pen ? 0 : PEN_CHANGE_MS)
+    );
   }
 
   private output(name: string): void {

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors';
 import type { JobLabel } from '../../../core/link/job';
-import { type Serial, characterMs, serial8N1 } from '../../../core/link/serial';
+import { characterMs, type Serial, serial8N1 } from '../../../core/link/serial';
 import { bedOf } from '../../../core/plotting/bed';
 import { boundsOf } from '../../../core/plotting/box';
 import { penBlocks, playBlocks, plotBlocks, requireGrblPlayable, vetGrbl } from '../../../core/plotting/gcode';
@@ -55,15 +55,17 @@ async function drawOnSteps(link: Link, plot: Plot): Promise<string> {
 }
 
 /** What cannot be drawn is refused here, before any port is opened; only an HP-GL plotter's own limits come later. */
-export function plotJob(request: PlotRequest, source?: unknown): { job: Job; notes: string[] } {
+export function plotJob(request: PlotRequest): { job: Job; notes: string[] } {
   const { plotter } = request;
   const serial = serialOf(plotter);
   const label = (title: string, total: number): JobLabel & { serial: Serial } => {
     const named = request.trace ? `${title} (trace)` : title;
-    return { kind: 'plot', title: named, protocol: plotter.device, counts: 'step', total, source, serial };
+    return { kind: 'plot', title: named, protocol: plotter.device, counts: 'step', total, serial };
   };
   if (plotter.device === 'hpgl') {
-    const { title, notes, asWritten } = request.sheet.paper ? plotOf(request).layout : layOut(request, bedOf(plotter, request.sheet));
+    const { title, notes, asWritten } = request.sheet.paper
+      ? plotOf(request).layout
+      : layOut(request, bedOf(plotter, request.sheet));
     const run = (link: Link) => driveHpgl(link, plotter, serial, (told) => hpglProgram(plotOf(request, told)));
     return { job: { ...label(title, 0), counts: asWritten && !request.trace ? 'instruction' : 'step', run }, notes };
   }
@@ -87,11 +89,12 @@ export function plotJob(request: PlotRequest, source?: unknown): { job: Job; not
  * Plays a timed motion on the two motors of an EiBotBoard, a Grbl or a `steps` machine, from where they stand and with
  * the pen left alone. What the device cannot do is refused before anything moves.
  */
-export function playJob(title: string, plotter: Plotter, playback: Playback, source?: unknown): Job {
+export function playJob(title: string, plotter: Plotter, playback: Playback): Job {
   const { device } = plotter;
-  if (device === 'hpgl') throw new InputError('An HP-GL plotter times its own moves, so it cannot play a motion.', 'device');
+  if (device === 'hpgl')
+    throw new InputError('An HP-GL plotter times its own moves, so it cannot play a motion.', 'device');
   const total = Math.max(1, stepsIn(playback));
-  const label = { kind: 'plot', title, protocol: device, counts: 'step', total, source, serial: serialOf(plotter) } as const;
+  const label = { kind: 'plot', title, protocol: device, counts: 'step', total, serial: serialOf(plotter) } as const;
   if (device === 'grbl') {
     let settings: ReadonlyMap<number, number> = new Map();
     requireGrblPlayable(playback, plotter, settings);

@@ -27,5 +27,9 @@ export class Paper {
 
 export function sheetView(strokes: number[][], heard: Tail, { x, y }: Point, down: boolean): MachineView {
   const pen = `pen ${down ? 'down' : 'up'} at ${rounded(x, 2)}, ${rounded(y, 2)} mm`;
-  return { status: `${strokes.length} ${strokes.length === 1 ? 'stroke' : 'strokes'} drawn, ${pen}`, text: heard.text, strokes };
+  return {
+    status: `${strokes.length} ${strokes.length === 1 ? 'stroke' : 'strokes'} drawn, ${pen}`,
+    text: heard.text,
+    strokes,
+  };
 }

@@ -76,7 +76,8 @@ export class SimulatedSteps implements Machine {
   private obey(sequence: number, request: number, data: number[]): number {
     if (request === REQUEST.hello || request === REQUEST.stop) {
       this.reset();
-      if (request === REQUEST.hello) [this.open, this.sequence, this.finished, this.position] = [true, sequence, 0, [0, 0]];
+      if (request === REQUEST.hello)
+        [this.open, this.sequence, this.finished, this.position] = [true, sequence, 0, [0, 0]];
       return RESULT.ok;
     }
     if (!this.open) return RESULT.notOpen;
@@ -106,7 +107,8 @@ export class SimulatedSteps implements Machine {
 
   private duration(): number {
     const [code] = this.queue;
-    if (code === OPERATION.pen || code === OPERATION.slice) return unsignedAt(this.queue, code === OPERATION.pen ? 2 : 1, 2);
+    if (code === OPERATION.pen || code === OPERATION.slice)
+      return unsignedAt(this.queue, code === OPERATION.pen ? 2 : 1, 2);
     return code < OPERATION.period && code & 0x0f ? this.periodMs : 0;
   }
 
@@ -124,6 +126,8 @@ export class SimulatedSteps implements Machine {
     const [a, b] = [this.position[0] + first, this.position[1] + second];
     this.position = [a, b];
     const turned = this.options.axes === 'polar';
-    this.paper.moveTo(turned ? polar(a / stepsPerMm, (TURN * b) / stepsPerTurn) : { x: a / stepsPerMm, y: b / stepsPerMm });
+    this.paper.moveTo(
+      turned ? polar(a / stepsPerMm, (TURN * b) / stepsPerTurn) : { x: a / stepsPerMm, y: b / stepsPerMm },
+    );
   }
 }

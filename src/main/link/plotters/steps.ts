@@ -56,9 +56,11 @@ export class StepsBoard implements Stepper {
 
   async open(): Promise<void> {
     const reply = await this.request(REQUEST.hello);
-    if (reply[5] !== VERSION) throw new Refusal(`The machine speaks version ${reply[5]} of the steps protocol, not ${VERSION}.`);
+    if (reply[5] !== VERSION)
+      throw new Refusal(`The machine speaks version ${reply[5]} of the steps protocol, not ${VERSION}.`);
     this.maxRate = unsignedAt(reply, 6, 4);
-    if (this.maxRate < 1 || this.free < MAX_OPERATIONS) throw new Refusal('The machine reports no step rate or no queue.');
+    if (this.maxRate < 1 || this.free < MAX_OPERATIONS)
+      throw new Refusal('The machine reports no step rate or no queue.');
   }
 
   pen(down: boolean): Promise<void> {
@@ -129,14 +131,18 @@ export class StepsBoard implements Stepper {
       const reply = await this.reply(request);
       if (reply && this.taken(reply)) return reply;
     }
-    throw new LinkLost('The machine does not answer in the steps protocol. Check the cable, the baud rate and its sketch.');
+    throw new LinkLost(
+      'The machine does not answer in the steps protocol. Check the cable, the baud rate and its sketch.',
+    );
   }
 
   private async reply(request: number): Promise<number[] | undefined> {
     for (const deadline = performance.now() + RESEND_MS + this.frameMs; performance.now() < deadline; ) {
       const bodies = [...this.deframer.bodies(await this.link.read(deadline - performance.now()))];
       const length = request === REQUEST.hello ? 10 : 17;
-      const reply = bodies.find((body) => body[0] === this.sequence && body[1] === (request | REPLY) && body.length >= length);
+      const reply = bodies.find(
+        (body) => body[0] === this.sequence && body[1] === (request | REPLY) && body.length >= length,
+      );
       if (reply) return reply;
     }
     return undefined;

@@ -1,0 +1,167 @@
+import { soundBarrel } from '../barrel/check';
+import { spotOn } from '../barrel/contact';
+import type { Design } from '../design/schema';
+import { arcBetween, edges, type Loop, type Point } from '../geometry/path';
+import { type Motion, motionOf } from '../motion/motion';
+import { soundPlate } from '../plate/check';
+import { Contact } from '../plate/contact';
+import { rollerRadiusOf } from '../plate/follower';
+import { boreLoop, partOf } from '../plate/part';
+import type { Piece } from '../plate/pieces';
+import { lengthText, rounded, TURN } from '../units';
+import { around, boundsOf, heightOf, widthOf } from './box';
+import { canLetter } from './font';
+import { LAYERS, type Layer, type Sheet } from './settings';
+import { arcPiece, curved, type Figure, linePiece, mapped, polyline, ring, type Stroke } from './stroke';
+import { timingDiagram, titleBlock } from './timing';
+
+/** What a kind of cam draws, full size, about its own origin. */
+interface Views {
+  motion: Motion;
+  figures: Partial<Record<Layer, Figure[]>>;
+  caption: string;
+}
+
+const NAMES: Record<Layer, string> = {
+  outline: 'the outline',
+  part: 'the part',
+  centre: 'a centre mark',
+  pitch: 'the pitch curve',
+  base: 'the base circle',
+  timing: 'the timing diagram',
+  lettering: 'the lettering',
+};
+const CENTRE = { x: 0, y: 0 };
+const GAP = 14;
+const TITLE_WIDTH = 100;
+
+const cross = ({ x, y }: Point, arm: number): Figure[] => [
+  polyline({ x: x - arm, y }, { x: x + arm, y }),
+  polyline({ x, y: y - arm }, { x, y: y + arm }),
+];
+
+const loopFigure = (loop: Loop): Figure =>
+  curved(
+    edges(loop).map(([from, to]) => {
+      const arc = arcBetween(from, to);
+      return arc ? arcPiece(arc.centre, arc.radius, arc.start, arc.sweep) : linePiece(from, to);
+    }),
+  );
+
+function parallel(pieces: readonly Piece[], offset: number): Figure {
+  const contact = new Contact();
+  const curve = pieces.map(({ from, to, samples, at }) => ({
+    from,
+    to,
+    samples,
+    at(t: number) {
+      const { x, y, nx, ny } = at(t, contact);
+      return { x: x + offset * nx, y: y + offset * ny };
+    },
+  }));
+  return curved(curve, true);
+}
+
+function plateViews(design: Design): Views {
+  const cam = soundPlate(design);
+  const { bore, holes, timingMark, outerRadius } = partOf(cam);
+  const roller = design.follower.tip === 'roller' ? rollerRadiusOf(cam.design) : 0;
+  const figures = {
+    outline: cam.walls.map(({ pieces }) => parallel(pieces, 0)),
+    part: [
+      ...(outerRadius ? [ring(CENTRE, outerRadius)] : []),
+      ...(bore ? [loopFigure(boreLoop(bore))] : []),
+      ...[...holes, ...(timingMark ? [timingMark] : [])].map(({ centre, diameter }) => ring(centre, diameter / 2)),
+    ],
+    centre: [
+      ...cross(CENTRE, cam.baseRadius / 8),
+      ...holes.flatMap(({ centre, diameter }) => cross(centre, 0.7 * diameter)),
+    ],
+    pitch: roller > 0 ? [parallel(cam.walls[0].envelope, roller)] : [],
+    base: [ring(CENTRE, cam.baseRadius)],
+  };
+  const turning = cam.design.cam.rotation === 'ccw' ? 'anticlockwise' : 'clockwise';
+  return {
+    motion: cam.motion,
+    figures,
+    caption: `Base radius ${lengthText(cam.baseRadius, design.units)}, turns ${turning}`,
+  };
+}
+
+/** The cam's surface unrolled, seen from outside with its axis up the page: wrapped round the blank, it marks the groove. */
+function barrelViews(design: Design): Views {
+  const cam = soundBarrel(design);
+  const unrolled = (offset: number): Figure => {
+    const curve = cam.pieces.map(({ from, to, samples, pose }) => ({
+      from,
+      to,
+      samples,
+      at(t: number) {
+        const { x, angle } = spotOn(cam, pose(t), offset, cam.radius);
+        return { x: -cam.radius * angle, y: x };
+      },
+    }));
+    return curved(curve, true);
+  };
+  const girth = -cam.sense * TURN * cam.radius;
+  const tick = (x: number, y: number, by: number) => polyline({ x, y }, { x, y: y + by });
+  const figures = {
+    outline: cam.sides.map((side) => unrolled(side * cam.halfWidth)),
+    part: [polyline(...around({ left: 0, bottom: 0, right: girth, top: cam.length }))],
+    centre: [1, 2, 3].flatMap((quarter) => [
+      tick((girth * quarter) / 4, 0, cam.length / 20),
+      tick((girth * quarter) / 4, cam.length, -cam.length / 20),
+    ]),
+    pitch: [unrolled(0)],
+  };
+  const start = `0° is at the ${cam.sense > 0 ? 'right' : 'left'}, the end face below`;
+  return { motion: cam.motion, figures, caption: `Wrap round Ø${lengthText(2 * cam.radius, design.units)}; ${start}` };
+}
+
+function viewsOf(design: Design): Views {
+  if (design.cam.kind === 'none')
+    return { motion: motionOf(design), figures: {}, caption: `${design.rpm} cycles a minute` };
+  return design.cam.kind === 'plate' ? plateViews(design) : barrelViews(design);
+}
+
+const ratioText = (scale: number): string => (scale >= 1 ? `${rounded(scale, 3)}:1` : `1:${rounded(1 / scale, 3)}`);
+
+/** The layers that have a pen, pen by pen, in millimetres on paper about the cam's centre. */
+export function designStrokes(design: Design, { pens: given, scale }: Sheet): { strokes: Stroke[]; notes: string[] } {
+  const { motion, figures: fullSize, caption } = viewsOf(design);
+  // A motion with no cam has nothing else to show.
+  const pens = design.cam.kind === 'none' ? { ...given, timing: given.timing || given.outline } : given;
+  const figures: Views['figures'] = {};
+  for (const layer of LAYERS.filter((each) => pens[each] > 0)) {
+    figures[layer] = (fullSize[layer] ?? []).map((figure) =>
+      mapped(figure, ({ x, y }) => ({ x: x * scale, y: y * scale })),
+    );
+  }
+  const bounds = () =>
+    boundsOf([[CENTRE], ...Object.values(figures).flatMap((drawn) => drawn.map(({ points }) => points))]);
+  const cam = bounds();
+  if (pens.timing) {
+    const diagram = timingDiagram(design, motion, CENTRE);
+    const { top } = boundsOf(diagram.map(({ points }) => points));
+    const under = widthOf(cam) > 1.5 * heightOf(cam);
+    const corner = under
+      ? { x: cam.left + GAP / 2, y: cam.bottom - GAP / 2 - top }
+      : { x: cam.right + GAP, y: cam.top - top };
+    figures.timing = diagram.map((figure) => mapped(figure, ({ x, y }) => ({ x: corner.x + x, y: corner.y + y })));
+  }
+  if (pens.lettering) {
+    const all = bounds();
+    const lines = [design.name.replace(/\s+/g, ' '), caption, `Scale ${ratioText(scale)}`];
+    figures.lettering = titleBlock(
+      lines,
+      { x: all.left, y: all.bottom - GAP / 4 },
+      Math.max(TITLE_WIDTH, widthOf(all)),
+    );
+  }
+  const strokes = LAYERS.flatMap((layer) =>
+    (figures[layer] ?? []).map((figure) => ({ ...figure, pen: pens[layer], origin: () => NAMES[layer] })),
+  );
+  const unlettered = pens.lettering > 0 && ![...design.name.replace(/\s/g, '')].every(canLetter);
+  const notes = unlettered ? ['The pen has no letters for some of the name, and will draw question marks there.'] : [];
+  return { strokes: strokes.sort((a, b) => a.pen - b.pen), notes };
+}

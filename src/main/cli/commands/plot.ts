@@ -1,0 +1,162 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { label } from '../../../core/design/fields';
+import { InputError } from '../../../core/errors';
+import { clockText } from '../../../core/link/job';
+import { boundsOf } from '../../../core/plotting/box';
+import { hpglSource, MAX_HPGL_BYTES } from '../../../core/plotting/hpgl/read';
+import { plotOf, secondsFor } from '../../../core/plotting/plot';
+import { calibrated, DEVICES, HANDSHAKES, MODELS, type Plotter, plotterOf } from '../../../core/plotting/profile';
+import { type PlotRequest, plotRequestSchema, SQUARE_MM, type Subject } from '../../../core/plotting/request';
+import { LAYERS, PAPER_NAMES, type Sheet, sheetSchema } from '../../../core/plotting/settings';
+import { METHODS } from '../../../core/stepping/walk';
+import { decodeUnicode } from '../../../core/text';
+import { lengthText, MM_PER, rounded } from '../../../core/units';
+import { validate } from '../../../core/validate';
+import { parseDesignFile } from '../../../core/design/parse';
+import { plotJob } from '../../link/plotters/jobs';
+import { findPlotter, listPlotters, savePlotter } from '../../link/plotters/profiles';
+import { runOnTerminal } from '../../link/terminal';
+import { jsonText, readBytes, writeResult } from '../files';
+import { anyNumber, pair, positive, whole } from '../options';
+import { say } from '../progress';
+
+type Pair = [number, number];
+
+interface Options extends Partial<Plotter>, Partial<Omit<Sheet, 'origin' | 'pens'>> {
+  port?: string;
+  origin?: Pair;
+  layers?: Sheet['pens'];
+  fit?: boolean;
+  onlyPen?: number;
+  trace?: boolean;
+  square?: boolean;
+  dryRun?: boolean;
+  json?: boolean;
+  travelMm?: Pair;
+  measuredMm?: Pair;
+  profile?: string;
+  saveProfile?: string;
+  listProfiles?: boolean;
+  library?: string;
+}
+
+/** `outline,timing=2`: a layer that is not named is not drawn. */
+function layerPens(text: string): Record<string, number> {
+  const pens: Record<string, number> = Object.fromEntries(LAYERS.map((layer) => [layer, 0]));
+  for (const word of text.split(',')) {
+    const [layer, pen = '1'] = word.trim().split('=');
+    if (!Object.hasOwn(pens, layer)) throw new InvalidArgumentError(`The layers are ${LAYERS.join(', ')}.`);
+    pens[layer] = whole(pen);
+  }
+  return pens;
+}
+
+const given = <T extends object>(fields: T): Partial<T> =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<T>;
+
+async function plotterFrom(options: Options): Promise<Plotter> {
+  const { device, baud, stepsPerMm, penSpeed, travelSpeed, acceleration, penDelay, model, handshake } = options;
+  const { lift, penUp, penDown, axes, stepsPerTurn, travelMm: [width, height] = [], measuredMm } = options;
+  const base = options.profile === undefined ? undefined : await findPlotter(options.profile, options.library);
+  if (base && device && device !== base.device) throw new InputError(`That profile is for --device ${base.device}.`);
+  const line = { device, baud, model, handshake, axes, stepsPerTurn, stepsPerMm, width, height };
+  const pen = { penSpeed, travelSpeed, acceleration, penDelay, lift, penUp, penDown };
+  const plotter = plotterOf({ ...base, ...given({ ...line, ...pen }) });
+  return measuredMm ? calibrated(plotter, SQUARE_MM, { x: measuredMm[0], y: measuredMm[1] }) : plotter;
+}
+
+async function subjectFrom(path: string | undefined, { square, fit = false }: Options): Promise<Subject> {
+  if (square && path === undefined) return { kind: 'square' };
+  if (square || path === undefined) throw new InputError('Name a design or an HP-GL file, or else give --square.');
+  const bytes = await readBytes(path, MAX_HPGL_BYTES);
+  const isDesign = /\.json$/i.test(path) || /^\s*[{/]/.test(decodeUnicode(bytes) ?? '');
+  if (!isDesign) return { kind: 'hpgl', name: path.split(/[\\/]/).pop()?.slice(-200) ?? '', source: hpglSource(bytes), fit };
+  if (fit) throw new InputError('--fit is for HP-GL files. A cam is drawn at a stated --scale.');
+  return { kind: 'design', design: parseDesignFile(bytes) };
+}
+
+function requestFrom(subject: Subject, plotter: Plotter, options: Options): PlotRequest {
+  const { paper, portrait, scale, rotation, method, layers: pens, onlyPen, trace } = options;
+  const origin = options.origin && { x: options.origin[0], y: options.origin[1] };
+  const kept = subject.kind === 'design' ? subject.design.sheet : undefined;
+  const sheet = validate(sheetSchema, { ...kept, ...given({ paper, portrait, scale, rotation, method, pens, origin }) }, 'The sheet');
+  const rest = validate(plotRequestSchema.pick({ onlyPen: true, trace: true }), { onlyPen, trace }, 'The plot');
+  return { subject, sheet, plotter, ...rest };
+}
+
+function describe(request: PlotRequest, json: boolean): string {
+  const plot = plotOf(request);
+  const { strokes, units, notes } = plot.layout;
+  const box = boundsOf(strokes.map(({ points }) => points));
+  const pens = [...new Set(strokes.map(({ pen }) => pen))].sort();
+  const seconds = rounded(secondsFor(plot), 1);
+  const bounds = Object.fromEntries(Object.entries(box).map(([side, mm]) => [side, rounded(mm / MM_PER[units], 4)]));
+  if (json) return jsonText({ units, bounds, pens, strokes: strokes.length, steps: plot.steps, seconds, notes });
+  const range = (from: number, to: number) => `${lengthText(from, units)} to ${lengthText(to, units)}`;
+  const extents = `It fits: X ${range(box.left, box.right)}, Y ${range(box.bottom, box.top)}.`;
+  return `${[extents, `Strokes: ${strokes.length}. Pens: ${pens.join(', ')}. Time: about ${clockText(seconds)}.`, ...notes].join('\n')}\n`;
+}
+
+async function plot(path: string | undefined, options: Options): Promise<void> {
+  const { port, library, saveProfile } = options;
+  if (options.listProfiles) {
+    const plotters = await listPlotters(library);
+    return writeResult(options.json ? jsonText(plotters) : Object.keys(plotters).map((name) => `${name}\n`));
+  }
+  const plotter = await plotterFrom(options);
+  if (saveProfile !== undefined) {
+    await savePlotter(validate(label().trim().min(1), saveProfile, "The profile's name"), plotter, library);
+    say(`Saved the profile "${saveProfile}".`);
+    if (path === undefined && !options.square) return;
+  }
+  const request = requestFrom(await subjectFrom(path, options), plotter, options);
+  if (options.dryRun || options.json) return writeResult(describe(request, options.json ?? false));
+  if (port === undefined) throw new InputError('Give --port, such as /dev/ttyUSB0, COM3 or sim:hpgl; or else --dry-run.');
+  const { job, notes } = plotJob(request);
+  notes.forEach(say);
+  await runOnTerminal(port, job);
+}
+
+export function define(command: Command): void {
+  const choice = (flags: string, text: string, choices: readonly string[]) => new Option(flags, text).choices(choices);
+  command
+    .description('Draw a cam, or any HP-GL file, on a pen plotter')
+    .argument('[file]', 'a design, or an HP-GL file')
+    .option('--port <path>', 'the serial port, or a simulated one such as sim:hpgl')
+    .addOption(choice('--device <kind>', 'what the plotter speaks (default: hpgl)', DEVICES))
+    .option('--trace', "go round the drawing's bounds with the pen up")
+    .option('--dry-run', 'say whether it fits and how long it takes, and open no port')
+    .option('--json', 'the same, as JSON')
+    .optionsGroup('The sheet (by default, as the design keeps it):')
+    .addOption(choice('--method <name>', 'the stepping algorithm', METHODS))
+    .option('--origin <x,y>', "the cam's centre from the sheet's lower left corner (default: centred)", pair)
+    .addOption(choice('--paper <size>', 'by default, all that the plotter reaches', PAPER_NAMES))
+    .option('--portrait', "the paper's short side lies along X")
+    .option('--scale <factor>', '1 is full size', positive)
+    .option('--rotation <degrees>', '0, 90, 180 or 270', whole)
+    .option('--fit', 'scale an HP-GL file to fill the sheet')
+    .option('--layers <list>', `such as outline,timing=2 for pens 1 and 2; of ${LAYERS.join(', ')}`, layerPens)
+    .option('--only-pen <n>', "draw only this pen's share", whole)
+    .optionsGroup('The plotter (always in millimetres):')
+    .option('--profile <name>', 'start from this profile')
+    .option('--save-profile <name>', 'keep these settings in the library')
+    .option('--list-profiles', 'name the profiles')
+    .option('--library <file>', "the library (default: in the user's data folder)")
+    .option('--square', `draw a ${SQUARE_MM} mm square to calibrate by`)
+    .option('--measured-mm <x,y>', 'calibrate by how wide and high that square came out', pair)
+    .option('--baud <n>', 'default: 9600 for HP-GL, otherwise 115200', whole)
+    .option('--steps-per-mm <n>', 'default: 40 for HP-GL, otherwise 80', positive)
+    .option('--travel-mm <x,y>', "how far the pen can go; x is a turntable's diameter", pair)
+    .option('--pen-speed <mm/s>', 'while drawing', positive)
+    .option('--travel-speed <mm/s>', 'with the pen up', positive)
+    .option('--acceleration <mm/s2>', 'for ebb and steps', positive)
+    .option('--pen-delay <ms>', 'for a servo to raise or lower the pen', whole)
+    .addOption(choice('--model <name>', 'hpgl: refuse any other plotter', MODELS))
+    .addOption(choice('--handshake <kind>', 'hpgl (default: poll)', HANDSHAKES))
+    .addOption(choice('--lift <kind>', 'grbl: what lifts the pen', ['z', 'servo']))
+    .option('--pen-up <value>', 'grbl: Z or S; ebb: 0 to 100', anyNumber)
+    .option('--pen-down <value>', 'likewise', anyNumber)
+    .addOption(choice('--axes <kind>', 'steps: polar is a turntable and a slide', ['cartesian', 'polar']))
+    .option('--steps-per-turn <n>', "steps: the turntable's", whole)
+    .action(plot);
+}

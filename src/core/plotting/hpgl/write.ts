@@ -87,4 +87,6 @@ const plain = (value: number): string => String(Number(value.toFixed(4)));
 
 /** A label stays text: it keeps the controls that move the pen, and nothing that the handshake would obey. */
 const asLabel = (text: string): string =>
-  text.replace(/[^ -~]/gu, (character) => (character > '~' ? '?' : character >= '\b' && character <= '\x0f' ? character : ''));
+  text.replace(/[^ -~]/gu, (character) =>
+    character > '~' ? '?' : character >= '\b' && character <= '\x0f' ? character : '',
+  );

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { label } from '../../../core/design/fields';
+import { parseDesignFile } from '../../../core/design/parse';
 import { InputError } from '../../../core/errors';
 import { clockText } from '../../../core/link/job';
 import { boundsOf } from '../../../core/plotting/box';
@@ -12,7 +13,6 @@ import { METHODS } from '../../../core/stepping/walk';
 import { decodeUnicode } from '../../../core/text';
 import { lengthText, MM_PER, rounded } from '../../../core/units';
 import { validate } from '../../../core/validate';
-import { parseDesignFile } from '../../../core/design/parse';
 import { plotJob } from '../../link/plotters/jobs';
 import { findPlotter, listPlotters, savePlotter } from '../../link/plotters/profiles';
 import { runOnTerminal } from '../../link/terminal';
@@ -70,7 +70,8 @@ async function subjectFrom(path: string | undefined, { square, fit = false }: Op
   if (square || path === undefined) throw new InputError('Name a design or an HP-GL file, or else give --square.');
   const bytes = await readBytes(path, MAX_HPGL_BYTES);
   const isDesign = /\.json$/i.test(path) || /^\s*[{/]/.test(decodeUnicode(bytes) ?? '');
-  if (!isDesign) return { kind: 'hpgl', name: path.split(/[\\/]/).pop()?.slice(-200) ?? '', source: hpglSource(bytes), fit };
+  if (!isDesign)
+    return { kind: 'hpgl', name: path.split(/[\\/]/).pop()?.slice(-200) ?? '', source: hpglSource(bytes), fit };
   if (fit) throw new InputError('--fit is for HP-GL files. A cam is drawn at a stated --scale.');
   return { kind: 'design', design: parseDesignFile(bytes) };
 }
@@ -79,7 +80,11 @@ function requestFrom(subject: Subject, plotter: Plotter, options: Options): Plot
   const { paper, portrait, scale, rotation, method, layers: pens, onlyPen, trace } = options;
   const origin = options.origin && { x: options.origin[0], y: options.origin[1] };
   const kept = subject.kind === 'design' ? subject.design.sheet : undefined;
-  const sheet = validate(sheetSchema, { ...kept, ...given({ paper, portrait, scale, rotation, method, pens, origin }) }, 'The sheet');
+  const sheet = validate(
+    sheetSchema,
+    { ...kept, ...given({ paper, portrait, scale, rotation, method, pens, origin }) },
+    'The sheet',
+  );
   const rest = validate(plotRequestSchema.pick({ onlyPen: true, trace: true }), { onlyPen, trace }, 'The plot');
   return { subject, sheet, plotter, ...rest };
 }
@@ -111,7 +116,8 @@ async function plot(path: string | undefined, options: Options): Promise<void> {
   }
   const request = requestFrom(await subjectFrom(path, options), plotter, options);
   if (options.dryRun || options.json) return writeResult(describe(request, options.json ?? false));
-  if (port === undefined) throw new InputError('Give --port, such as /dev/ttyUSB0, COM3 or sim:hpgl; or else --dry-run.');
+  if (port === undefined)
+    throw new InputError('Give --port, such as /dev/ttyUSB0, COM3 or sim:hpgl; or else --dry-run.');
   const { job, notes } = plotJob(request);
   notes.forEach(say);
   await runOnTerminal(port, job);

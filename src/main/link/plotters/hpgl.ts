@@ -108,7 +108,8 @@ export async function driveHpgl(
   await line.open();
   const limits = await identify(line, plotter.model);
   const program = programFor(limits);
-  link.report({ phase: 'running', total: program.total });
+  const started = { phase: 'running', total: program.total } as const;
+  link.report(started);
   try {
     await new Feed(link, line, program).run();
   } catch (error) {

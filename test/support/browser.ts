@@ -1,33 +1,13 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { createInterface } from 'node:readline';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { CLI, found } from './programs';
+import { found } from './programs';
+import { startServe } from './serve';
 
 const SCREENSHOTS = resolve(import.meta.dirname, '../screenshots');
-
-/** Starts the built `camwright serve`, and ends it with the test. */
-export async function startServe(library, port = 0) {
-  const child = spawn(process.execPath, [CLI, 'serve', '--port', String(port), '--library', library]);
-  const exited = once(child, 'exit');
-  let log = '';
-  child.stderr.on('data', (text) => {
-    log += text;
-  });
-  const stop = async (signal: NodeJS.Signals = 'SIGTERM') => {
-    child.kill(signal);
-    await exited;
-  };
-  onTestFinished(() => stop());
-  const [url] = await Promise.race([once(createInterface(child.stdout), 'line'), exited]);
-  if (typeof url !== 'string') throw new Error(`serve ended: ${log}`);
-  return { url, port: Number(new URL(url).port), stop, log: () => log };
-}
 
 /**
  * The built workstation in Chromium, on a scratch library, for one test: `test.skipIf(!found('chromium'))`.

@@ -19,7 +19,9 @@ if (app.requestSingleInstanceLock({ files: launch.files })) {
   const started: Promise<Workstation> = app.whenReady().then(() => startWorkstation(launch));
   started.catch(fail);
   const present = (files: string[]) => started.then((workstation) => workstation.present(files)).catch(fail);
-  app.on('second-instance', (_event, _argv, _folder, data) => present((data as { files?: string[] } | null)?.files ?? []));
+  app.on('second-instance', (_event, _argv, _folder, data) =>
+    present((data as { files?: string[] } | null)?.files ?? []),
+  );
   // On macOS a double-clicked file arrives so, perhaps before Electron is ready.
   app.on('open-file', (event, file) => {
     event.preventDefault();

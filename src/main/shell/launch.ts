@@ -12,7 +12,8 @@ export interface Launch {
 /** What the application was started with. Chromium's own switches are passed over. */
 export function parseLaunch(args: string[]): Launch {
   const { values, positionals } = parseArgs({ args, options: { library: { type: 'string' } }, strict: false });
-  const isDesign = (file: string) => DESIGN_EXTENSIONS.some((extension) => file.toLowerCase().endsWith(`.${extension}`));
+  const isDesign = (file: string) =>
+    DESIGN_EXTENSIONS.some((extension) => file.toLowerCase().endsWith(`.${extension}`));
   return {
     library: typeof values.library === 'string' ? values.library : undefined,
     files: positionals.filter(isDesign).map((file) => resolve(file)),

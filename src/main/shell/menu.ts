@@ -11,7 +11,12 @@ const LINE: Item = { type: 'separator' };
 /** In a label one ampersand marks a shortcut. */
 const literally = (name: string): string => name.replace(/\p{Cc}/gu, ' ').replaceAll('&', '&&');
 
-function template({ emit, library }: Services, t: Translate, recent: ProjectSummary[], chooseDesigns: () => void): Item[] {
+function template(
+  { emit, library }: Services,
+  t: Translate,
+  recent: ProjectSummary[],
+  chooseDesigns: () => void,
+): Item[] {
   const isMac = process.platform === 'darwin';
   const command = (label: Parameters<Translate>[0], name: MenuCommand, key?: string): Item => ({
     label: t(label),
@@ -52,7 +57,9 @@ function template({ emit, library }: Services, t: Translate, recent: ProjectSumm
     role('Select All', 'selectAll'),
   ];
   const view = [
-    ...WORKSPACES.map((name, i) => command(name, `workspace:${name.toLowerCase() as Lowercase<typeof name>}`, `${i + 1}`)),
+    ...WORKSPACES.map((name, i) =>
+      command(name, `workspace:${name.toLowerCase() as Lowercase<typeof name>}`, `${i + 1}`),
+    ),
     LINE,
     role('Larger Text', 'zoomIn'),
     role('Smaller Text', 'zoomOut'),
@@ -79,7 +86,13 @@ export function followLibrary(services: Services, chooseDesigns: () => void): vo
   let shown = '';
   const refresh = () => {
     const t = translator(library);
-    const { projects } = library.projects.list({ search: '', deleted: false, order: 'opened', limit: RECENT, offset: 0 });
+    const { projects } = library.projects.list({
+      search: '',
+      deleted: false,
+      order: 'opened',
+      limit: RECENT,
+      offset: 0,
+    });
     const theme = library.preferences.read().theme ?? 'system';
     // Most changes are saves, and replacing the menu would close it under the pointer.
     const wanted = JSON.stringify([theme, t('&File'), projects.map(({ id, name }) => [id, name])]);

@@ -13,7 +13,12 @@ function boundsOnScreen(place: Rectangle | undefined): Rectangle {
   const height = Math.min((place ?? FIRST_SIZE).height, area.height);
   const within = (wanted: number | undefined, from: number, room: number) =>
     Math.max(from, Math.min(wanted ?? from + Math.floor(room / 2), from + room));
-  return { x: within(place?.x, area.x, area.width - width), y: within(place?.y, area.y, area.height - height), width, height };
+  return {
+    x: within(place?.x, area.x, area.width - width),
+    y: within(place?.y, area.y, area.height - height),
+    width,
+    height,
+  };
 }
 
 export function createWindow(library: Library): BrowserWindow {
@@ -29,7 +34,9 @@ export function createWindow(library: Library): BrowserWindow {
     webPreferences: { preload: shipped('out/preload/index.cjs'), spellcheck: false },
   });
   if (place?.maximized) window.maximize();
-  window.on('close', () => remember(library, { place: { ...window.getNormalBounds(), maximized: window.isMaximized() } }));
+  window.on('close', () =>
+    remember(library, { place: { ...window.getNormalBounds(), maximized: window.isMaximized() } }),
+  );
 
   // A job outlives its page, and its Stop button has to come back.
   let crashedAt = Number.NEGATIVE_INFINITY;

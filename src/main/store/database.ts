@@ -73,11 +73,28 @@ function checkHeader(path: string): void {
 
 const formatOf = (sqlite: Sqlite.Database) => sqlite.pragma('user_version', { simple: true }) as number;
 
+function schemaOf(sqlite: Sqlite.Database): unknown[] {
+  return sqlite.prepare('SELECT sql FROM sqlite_schema WHERE sql NOT NULL').pluck().all();
+}
+
+/** Its pages hang together, it has every table of its format, and its records can be read. */
+function isSound(sqlite: Sqlite.Database): boolean {
+  const format = formatOf(sqlite);
+  if (sqlite.pragma('quick_check(1)', { simple: true }) !== 'ok') return false;
+  const present = schemaOf(sqlite);
+  if (format === 0) return present.length === 0;
+  const model = new (driver())(':memory:').exec(MIGRATIONS.slice(0, format).join('\n'));
+  const expected = schemaOf(model);
+  model.close();
+  const unreadable = 'SELECT 1 FROM records WHERE NOT json_valid(value) UNION SELECT 1 FROM jobs WHERE NOT json_valid(entry)';
+  return expected.every((sql) => present.includes(sql)) && !sqlite.prepare(unreadable).get();
+}
+
 function prepare(sqlite: Sqlite.Database, path: string): void {
   // A rollback journal, not WAL: between saves the library is one file, which can be copied or kept on a network drive.
   // With that journal only EXTRA makes a commit outlast a power cut.
   sqlite.pragma('synchronous = EXTRA');
-  if (sqlite.pragma('quick_check(1)', { simple: true }) !== 'ok') throw damaged(path);
+  if (!sqlite.transaction(isSound)(sqlite)) throw damaged(path);
   if (formatOf(sqlite) === MIGRATIONS.length) return;
   const migrate = sqlite.transaction(() => {
     // Read again under the lock: another process may have got here first.
@@ -100,6 +117,8 @@ function connect(path: string): Sqlite.Database {
     return sqlite;
   } catch (error) {
     sqlite?.close();
+    // Our own statements are sound, so if SQLite cannot make sense of one, the fault is in the file.
+    if ((error as NodeJS.ErrnoException).code === 'SQLITE_ERROR') throw damaged(path);
     throw explained(error, path);
   }
 }

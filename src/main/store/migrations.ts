@@ -21,6 +21,7 @@ export const MIGRATIONS: readonly string[] = [
      version INTEGER NOT NULL,
      savedAt INTEGER NOT NULL,
      kept INTEGER NOT NULL, -- 1: never thinned out
+     checksum INTEGER NOT NULL, -- CRC-32 of the design: SQLite would not notice a changed digit
      design TEXT NOT NULL,
      PRIMARY KEY (project, version)
    ) STRICT;

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import type { Project, ProjectSummary, Revision, Saved, Search } from '../../core/api/library';
 import { MAX_NAME } from '../../core/design/fields';
 import { MAX_DESIGN_BYTES, parseDesign } from '../../core/design/parse';
@@ -5,6 +6,11 @@ import type { Design } from '../../core/design/schema';
 import { InputError } from '../../core/errors';
 import type { Database } from './database';
 import { type StoredRevision, surplus } from './thinning';
+
+interface Stored {
+  text: string;
+  checksum: number;
+}
 
 const SUMMARY = 'id, name, kind, version, createdAt, modifiedAt, deletedAt';
 const ORDERS: Record<Search['order'], string> = {
@@ -20,7 +26,10 @@ const wordsOf = ({ name, notes = '' }: Design): string => folded(`${name}\n${not
 
 /** A name without the number that told it from another, and with room for one. No character is cut in half. */
 const stemOf = (name: string): string =>
-  name.replace(/ \(\d{1,3}\)$/, '').slice(0, MAX_NAME - 10).replace(/\p{Cs}$/u, '');
+  name
+    .replace(/ \(\d{1,3}\)$/, '')
+    .slice(0, MAX_NAME - 10)
+    .replace(/\p{Cs}$/u, '');
 
 function storedText(design: Design): string {
   const text = JSON.stringify(design);
@@ -53,7 +62,9 @@ export class Projects {
   }
 
   summary(id: number): ProjectSummary {
-    const summary = this.db.read(() => this.db.sql<ProjectSummary>(`SELECT ${SUMMARY} FROM projects WHERE id = ?`).get(id));
+    const summary = this.db.read(() =>
+      this.db.sql<ProjectSummary>(`SELECT ${SUMMARY} FROM projects WHERE id = ?`).get(id),
+    );
     if (!summary) throw new InputError(`There is no project ${id} in the library.`);
     return summary;
   }
@@ -75,8 +86,9 @@ export class Projects {
   }
 
   revision(id: number, version: number): Design {
-    const text = this.db.read(() => this.text(id, version));
+    const { text, checksum } = this.db.read(() => this.stored(id, version));
     try {
+      if (crc32(text) !== checksum) throw new Error('it is damaged. An earlier revision may be sound.');
       return parseDesign(JSON.parse(text));
     } catch (error) {
       throw new InputError(`Revision ${version} of project ${id} cannot be read: ${(error as Error).message}`);
@@ -100,7 +112,10 @@ export class Projects {
       const namesakes = this.db
         .sql<ProjectSummary>(`SELECT ${SUMMARY} FROM projects WHERE instr(name, ?) = 1 AND deletedAt IS NULL`)
         .all(stemOf(design.name));
-      const twin = namesakes.find(({ id, version, name }) => stemOf(name) === stemOf(design.name) && this.text(id, version) === storedText({ ...design, name }));
+      const twin = namesakes.find(
+        ({ id, version, name }) =>
+          stemOf(name) === stemOf(design.name) && this.stored(id, version).text === storedText({ ...design, name }),
+      );
       return twin ? this.read(twin.id) : this.create(design);
     });
   }
@@ -109,7 +124,7 @@ export class Projects {
   save(id: number, base: number, design: Design): Saved {
     return this.db.write(() => {
       const { version } = this.summary(id);
-      if (this.text(id, version) === storedText(design)) return { version };
+      if (this.stored(id, version).text === storedText(design)) return { version };
       if (version !== base) this.keep(id, version);
       this.append(id, design);
       this.thin(id);
@@ -121,7 +136,7 @@ export class Projects {
   replace(id: number, design: Design): Project {
     return this.db.write(() => {
       const { version } = this.summary(id);
-      if (this.text(id, version) !== storedText(design)) {
+      if (this.stored(id, version).text !== storedText(design)) {
         this.keep(id, version);
         this.append(id, design);
         this.keep(id, version + 1);
@@ -162,17 +177,17 @@ export class Projects {
     this.db.write(() => this.db.sql('UPDATE projects SET openedAt = ? WHERE id = ?').run(Date.now(), id));
   }
 
-  private text(id: number, version: number): string {
-    const select = this.db.sql<string>('SELECT design FROM revisions WHERE project = ? AND version = ?');
-    const text = select.pluck().get(id, version);
-    if (text === undefined) throw new InputError(`Project ${id} has no revision ${version}.`);
-    return text;
+  private stored(id: number, version: number): Stored {
+    const select = 'SELECT design AS text, checksum FROM revisions WHERE project = ? AND version = ?';
+    const stored = this.db.sql<Stored>(select).get(id, version);
+    if (!stored) throw new InputError(`Project ${id} has no revision ${version}.`);
+    return stored;
   }
 
   /** Someone is at work on the project, so this also brings it back if it was deleted. */
   private append(id: number, design: Design): void {
-    const [version, now] = [this.summary(id).version + 1, Date.now()];
-    this.db.sql('INSERT INTO revisions VALUES (?, ?, ?, 0, ?)').run(id, version, now, storedText(design));
+    const [version, now, text] = [this.summary(id).version + 1, Date.now(), storedText(design)];
+    this.db.sql('INSERT INTO revisions VALUES (?, ?, ?, 0, ?, ?)').run(id, version, now, crc32(text), text);
     this.db
       .sql(
         'UPDATE projects SET name = ?, kind = ?, version = ?, modifiedAt = ?, words = ?, deletedAt = NULL WHERE id = ?',

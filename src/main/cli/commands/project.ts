@@ -29,11 +29,14 @@ function find(projects: Projects, name: string, deleted = false): ProjectSummary
   if (fitting.length === 1) return fitting[0];
   if (fitting.length > 1) {
     const numbers = fitting.map(({ id }) => `"#${id}"`).join(', ');
-    throw new InputError(`${fitting.length} projects are called ${shown(name)}. Give one's number instead: ${numbers}.`);
+    throw new InputError(
+      `${fitting.length} projects are called ${shown(name)}. Give one's number instead: ${numbers}.`,
+    );
   }
   const numbered = /^#\d{1,15}$/.test(name);
   if (numbered) return projects.summary(Number(name.slice(1)));
-  if (named.length > 0) throw new InputError(`${shown(name)} is ${deleted ? 'not deleted' : 'deleted; restore it first'}.`);
+  if (named.length > 0)
+    throw new InputError(`${shown(name)} is ${deleted ? 'not deleted' : 'deleted; restore it first'}.`);
   throw new InputError(`There is no project called ${shown(name)}. "camwright project list" shows what there is.`);
 }
 
@@ -72,12 +75,17 @@ function revisions(projects: Projects, name: string, { json }: Options): Promise
   const rows = projects
     .revisions(find(projects, name).id)
     .map(({ version, savedAt }) => ({ revision: version, saved: timeText(savedAt) }));
-  return writeResult(json ? jsonText(rows) : lines(rows.map((row) => `${String(row.revision).padEnd(7)} ${row.saved}`)));
+  return writeResult(
+    json ? jsonText(rows) : lines(rows.map((row) => `${String(row.revision).padEnd(7)} ${row.saved}`)),
+  );
 }
 
 function exportDesign(projects: Projects, name: string, { revision, output }: Options): Promise<void> {
   const { id } = find(projects, name);
-  return writeResult(designText(revision === undefined ? projects.read(id).design : projects.revision(id, revision)), output);
+  return writeResult(
+    designText(revision === undefined ? projects.read(id).design : projects.revision(id, revision)),
+    output,
+  );
 }
 
 function rename(projects: Projects, name: string, newName: string): void {
@@ -109,7 +117,11 @@ export function define(command: Command): void {
     .option('--library <file>', 'the library (default: the one in your data folder)')
     .configureHelp({ showGlobalOptions: true });
 
-  const add = <Words extends unknown[]>(usage: string, about: string, act: (projects: Projects, ...words: Words) => unknown) =>
+  const add = <Words extends unknown[]>(
+    usage: string,
+    about: string,
+    act: (projects: Projects, ...words: Words) => unknown,
+  ) =>
     command
       .command(usage)
       .description(about)

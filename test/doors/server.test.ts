@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
+import { openServices } from '../../src/main/api/services';
+import { startServer } from '../../src/main/server/server';
+import { cam, libraryAt } from '../support/library';
+import { camwright, scratch } from '../support/programs';
+import { clientOf, next, startServe } from '../support/serve';
+
+const { file } = scratch();
+const site = scratch();
+site.file('index.html', '<p>Camwright');
+const secret = file('secret.txt', 'secret');
+
+async function serving() {
+  const services = openServices(() => () => {}, file('library.db'));
+  const server = await startServer(services, site.folder, 0);
+  onTestFinished(() => server.close().then(services.close));
+  const { host, hostname, port, origin, hash } = new URL(server.url);
+  const get = async (path, headers = {}, method = 'GET') => {
+    const [response] = await once(request({ hostname, port, path, headers, method }).end(), 'response');
+    return { status: response.statusCode, headers: response.headers, body: (await response.toArray()).join('') };
+  };
+  const connect = async (query, headers) => {
+    const socket = new WebSocket(`ws://${host}/api${query}`, { headers });
+    await once(socket, 'open');
+    return socket;
+  };
+  return { url: server.url, hostname, port, origin, query: `?${hash.slice(1)}`, get, connect };
+}
+
+test('it listens on loopback, with a new token each time', async () => {
+  const [one, other] = [await serving(), await serving()];
+  expect(one.hostname).toBe('127.0.0.1');
+  expect(one.query).toMatch(/^\?token=[\w-]{32}$/);
+  await expect(one.connect(other.query, { origin: one.origin })).rejects.toThrow('403');
+});
+
+test('it refuses a missing token', async () => {
+  const { connect, origin, query } = await serving();
+  for (const bad of ['', '?token=', query.slice(0, -1)]) await expect(connect(bad, { origin })).rejects.toThrow('403');
+  await connect(query, { origin });
+});
+
+test('it refuses a foreign Origin, even with the token', async () => {
+  const { connect, query } = await serving();
+  for (const headers of [{}, { origin: 'null' }, { origin: 'http://example.test' }, { origin: 'http://127.0.0.1:1' }]) {
+    await expect(connect(query, headers)).rejects.toThrow('403');
+  }
+});
+
+test('it refuses a foreign Host, for the page and for the API', async () => {
+  const { connect, get, port, query } = await serving();
+  const from = (name) => ({ host: `${name}:${port}`, origin: `http://${name}:${port}` });
+  await expect(connect(query, from('example.test'))).rejects.toThrow('403');
+  expect(await get('/', from('example.test'))).toMatchObject({ status: 403, body: '' });
+  await connect(query, from('localhost'));
+});
+
+test('it gives the page a content policy, and gives no file outside its folder', async () => {
+  const { get } = await serving();
+  const { body, headers } = await get('/?any');
+  expect(body).toBe('<p>Camwright');
+  expect(headers['content-security-policy']).toMatch(/^default-src 'self';.*frame-ancestors 'none'/);
+  const climb = `/../../../../..${secret}`;
+  for (const path of [climb, `/${encodeURIComponent(climb)}`, `/${secret}`, '/%', '/%00']) {
+    expect((await get(path)).status).toBe(404);
+  }
+  expect((await get('/', {}, 'POST')).status).toBe(405);
+});
+
+test('nonsense closes that socket alone', async () => {
+  const { connect, query, origin, url } = await serving();
+  for (const nonsense of ['text', Buffer.alloc(0), Buffer.from('\0\0\0\x04null'), Buffer.from('\0\0\0\x02{}')]) {
+    const socket = await connect(query, { origin });
+    socket.send(nonsense);
+    expect((await once(socket, 'close'))[0]).toBe(1007);
+  }
+  expect((await clientOf(url).library.list({})).total).toBe(0);
+});
+
+test('a save that was answered outlasts the server being killed', async () => {
+  const server = await startServe(file('killed.db'));
+  const api = clientOf(server.url);
+  const { id, version } = await api.library.create({ design: cam() });
+  await api.library.save({ id, version, design: cam({ rpm: 123 }) });
+  const lost = next(api, 'connection');
+  await server.stop('SIGKILL');
+  expect(await lost).toBe(false);
+  expect(libraryAt(file('killed.db')).projects.read(id).design.rpm).toBe(123);
+});
+
+test('serve explains a port in use, and a file that is no library', async () => {
+  const { port } = await serving();
+  expect(camwright('serve', '--port', port, '--library', file('library.db'))).toMatchObject({
+    status: 1,
+    stderr: `camwright: Cannot serve on port ${port}: it is in use.\n`,
+  });
+  expect(camwright('serve', '--port', 0, '--library', secret)).toMatchObject({ status: 2, stdout: '' });
+});

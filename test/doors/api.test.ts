@@ -54,7 +54,14 @@ describe.each([
     expect(await own).toEqual({ what: 'projects' });
 
     const theirs = next(api, 'library.changed');
-    camwright('project', 'import', file('faster.json', cam({ rpm: 999 })), '--replace', '--library', file(`${count}.db`));
+    camwright(
+      'project',
+      'import',
+      file('faster.json', cam({ rpm: 999 })),
+      '--replace',
+      '--library',
+      file(`${count}.db`),
+    );
     expect(await theirs).toEqual({ what: 'anything' });
     expect(await api.library.save({ id, version, design: cam({ rpm: 1 }) })).toEqual({ version: 3, displaced: 2 });
     expect((await api.library.revision({ id, version: 2 })).rpm).toBe(999);

@@ -109,7 +109,10 @@ function standIn({ isPackaged, isFirst, locale }) {
 }
 
 /** Runs the real shell and preload on a stand-in, and gives the client that the page would have. */
-export async function startShell(words, { isPackaged = true, isFirst = true, locale = 'en-GB', early = (_app) => {} } = {}) {
+export async function startShell(
+  words,
+  { isPackaged = true, isFirst = true, locale = 'en-GB', early = (_app) => {} } = {},
+) {
   const electron = standIn({ isPackaged, isFirst, locale });
   vi.resetModules();
   vi.doMock('electron', () => electron);

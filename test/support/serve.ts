@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { CLI } from './programs';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 import { createClient } from '../../src/renderer/api/client';
 import { overSocket } from '../../src/renderer/api/transports';
+import { CLI } from './programs';
 
 /** Starts the built `camwright serve`, and ends it with the test. */
 export async function startServe(library, port = 0, cli = CLI) {

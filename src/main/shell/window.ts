@@ -30,7 +30,7 @@ export function createWindow(library: Library): BrowserWindow {
     minHeight: 600,
     title: 'Camwright',
     icon: shipped('resources/icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#16191d' : '#f4f5f7',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#101318' : '#eef0f3',
     webPreferences: { preload: shipped('out/preload/index.cjs'), spellcheck: false },
   });
   if (place?.maximized) window.maximize();

@@ -10,6 +10,11 @@ const APPLICATION_ID = 0x43616d77;
 const BUSY_MS = 10_000;
 const UNTOUCHED = 'It has been left as it is.';
 
+const FAULTY_ROWS = `
+  SELECT 1 FROM records WHERE NOT json_valid(value) UNION
+  SELECT 1 FROM jobs WHERE NOT json_valid(entry) UNION
+  SELECT 1 FROM projects WHERE version IS NOT (SELECT max(version) FROM revisions WHERE project = id)`;
+
 /** An open library file. All SQL runs inside `read` or `write`, each of which is one transaction. */
 export interface Database {
   sql<Row = unknown>(text: string): Sqlite.Statement<unknown[], Row>;
@@ -77,17 +82,16 @@ function schemaOf(sqlite: Sqlite.Database): unknown[] {
   return sqlite.prepare('SELECT sql FROM sqlite_schema WHERE sql NOT NULL').pluck().all();
 }
 
-/** Its pages hang together, it has every table of its format, and its records can be read. */
+/** Its pages hang together, it has every table of its format, and its rows make sense. */
 function isSound(sqlite: Sqlite.Database): boolean {
   const format = formatOf(sqlite);
-  if (sqlite.pragma('quick_check(1)', { simple: true }) !== 'ok') return false;
+  if (sqlite.pragma('integrity_check(1)', { simple: true }) !== 'ok') return false;
   const present = schemaOf(sqlite);
   if (format === 0) return present.length === 0;
   const model = new (driver())(':memory:').exec(MIGRATIONS.slice(0, format).join('\n'));
   const expected = schemaOf(model);
   model.close();
-  const unreadable = 'SELECT 1 FROM records WHERE NOT json_valid(value) UNION SELECT 1 FROM jobs WHERE NOT json_valid(entry)';
-  return expected.every((sql) => present.includes(sql)) && !sqlite.prepare(unreadable).get();
+  return expected.every((sql) => present.includes(sql)) && !sqlite.prepare(FAULTY_ROWS).get();
 }
 
 function prepare(sqlite: Sqlite.Database, path: string): void {

@@ -1,5 +1,7 @@
 import type { Design } from '../design/schema';
 import { InputError } from '../errors';
+import { asPlate } from '../plate/cam';
+import { grooveDepthOf, thicknessOf } from '../plate/part';
 import { lengthText, MM_PER, type Units } from '../units';
 import { validate } from '../validate';
 import { isWire } from './machine';
@@ -9,7 +11,6 @@ import { type Milling, millingSchema } from './settings';
 const DEFAULTS = {
   toolDiameter: { mm: 10, in: 0.375 },
   tolerance: { mm: 0.01, in: 0.0005 },
-  depth: { mm: 10, in: 0.375 },
   feed: { mm: 300, in: 12 },
   clearance: { mm: 5, in: 0.2 },
   allowance: { mm: 0.3, in: 0.01 },
@@ -19,7 +20,7 @@ const DEFAULTS = {
   sparkGap: { mm: 0.01, in: 0.0004 },
   startHole: { mm: 3, in: 0.125 },
 };
-type Filled = keyof typeof DEFAULTS | 'plungeFeed';
+type Filled = keyof typeof DEFAULTS | 'depth' | 'plungeFeed';
 
 /** The options with every length in millimetres, and those that have a default filled in. */
 export interface Job extends Omit<Milling, Filled>, Record<Filled, number> {
@@ -43,26 +44,29 @@ function decimalsFor(tolerance: number, units: Units): number {
   return Math.min(6, Math.max(units === 'mm' ? 3 : 4, Math.ceil(Math.log10((1.9 * MM_PER[units]) / tolerance))));
 }
 
-function usualDepth({ part, cam }: Design): number | undefined {
-  if (cam.kind !== 'plate' || cam.contour !== 'groove') return part.thickness;
-  return part.grooveDepth ?? (part.thickness && 0.6 * part.thickness);
+/** What stands in for each length that is left out, in the design's unit. */
+export function usualLengths(design: Design, options: Milling): Record<Filled, number> {
+  const usual = Object.fromEntries(Object.entries(DEFAULTS).map(([name, value]) => [name, value[design.units]]));
+  const plate = design.cam.kind === 'plate' ? asPlate(design) : undefined;
+  const depth = plate ? (grooveDepthOf(plate) ?? thicknessOf(plate)) / MM_PER[design.units] : 0;
+  return { ...(usual as Record<Filled, number>), depth, plungeFeed: (options.feed ?? usual.feed) / 3 };
 }
 
-export function jobOf(design: Design, options: Milling): Job {
+/** Without `posting`, the job is only to measure a text, whose decimals are its own affair. */
+export function jobOf(design: Design, options: Milling, posting = true): Job {
   const scale = MM_PER[design.units];
-  const given = { ...options, depth: options.depth ?? usualDepth(design) };
-  const filled = Object.fromEntries(
-    Object.entries(DEFAULTS).map(([name, usual]) => [name, scale * (given[name as Filled] ?? usual[design.units])]),
-  ) as Record<keyof typeof DEFAULTS, number>;
+  const filled = usualLengths(design, options);
+  for (const name of Object.keys(filled) as Filled[]) filled[name] = scale * (options[name] ?? filled[name]);
   if (filled.tolerance < MIN_TOLERANCE) {
     throw new InputError(`tolerance must be at least ${MIN_TOLERANCE} mm.`, 'milling.tolerance');
   }
   const { machine } = options;
+  const wire = isWire(machine.post);
   const threeB = machine.post === 'wire-3b';
   const units = threeB ? 'mm' : (machine.units ?? design.units);
   const decimals = threeB ? 3 : (machine.decimals ?? decimalsFor(filled.tolerance, units));
   const resolution = MM_PER[units] / 10 ** decimals;
-  if (1.5 * resolution > filled.tolerance) {
+  if (posting && 1.5 * resolution > filled.tolerance) {
     const message = `Numbers with ${decimals} decimals are too coarse for a tolerance of ${lengthText(filled.tolerance, design.units)}.`;
     throw new InputError(message, 'milling.tolerance');
   }
@@ -70,8 +74,10 @@ export function jobOf(design: Design, options: Milling): Job {
   return {
     ...options,
     ...filled,
-    toolDiameter: isWire(machine.post) ? filled.wireDiameter + 2 * filled.sparkGap : filled.toolDiameter,
-    plungeFeed: inMm(options.plungeFeed) ?? filled.feed / 3,
+    // Options that this way of cutting has no use for are kept in the design, and set aside here.
+    holes: options.holes && !wire && options.process === 'contour',
+    tabs: wire || (design.cam.kind === 'plate' && design.cam.contour === 'groove') ? 0 : options.tabs,
+    toolDiameter: wire ? filled.wireDiameter + 2 * filled.sparkGap : filled.toolDiameter,
     stepDown: inMm(options.stepDown),
     blankWidth: inMm(options.blankWidth),
     blankHeight: inMm(options.blankHeight),

@@ -48,3 +48,6 @@ export const machineSchema = z.strictObject({
 export type Machine = z.output<typeof machineSchema>;
 
 export const isWire = (post: PostName): boolean => post.startsWith('wire');
+
+/** The kind of record that the library keeps profiles as. */
+export const MACHINE_RECORDS = 'post';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { barrelMillingSchema } from '../barrel/settings';
 import { length } from '../design/fields';
 import { machineSchema } from './machine';
 
@@ -46,6 +47,7 @@ export const millingSchema = z.strictObject({
   sparkGap: length().min(0).optional(),
   /** From the wall to the start hole. */
   startHole: size().optional(),
+  barrel: barrelMillingSchema.optional(),
   machine: machineSchema.prefault({}),
 });
 

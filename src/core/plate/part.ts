@@ -25,6 +25,11 @@ export function thicknessOf({ part, units }: PlateCam['design']): number {
   return (part.thickness ?? { mm: 10, in: 0.375 }[units]) * MM_PER[units];
 }
 
+export function grooveDepthOf(design: PlateCam['design']): number | undefined {
+  if (design.cam.contour !== 'groove') return undefined;
+  return (design.part.grooveDepth ?? 0) * MM_PER[design.units] || 0.6 * thicknessOf(design);
+}
+
 export function partOf(cam: PlateCam): Part {
   const { part, units } = cam.design;
   const { contour } = cam.design.cam;
@@ -47,7 +52,7 @@ export function partOf(cam: PlateCam): Part {
   return {
     thickness,
     outerRadius,
-    grooveDepth: contour === 'groove' ? (part.grooveDepth ?? 0) * mm || 0.6 * thickness : undefined,
+    grooveDepth: grooveDepthOf(cam.design),
     bore,
     holes: part.holes.map((hole) => ({
       centre: polar(hole.radius * mm, radians(hole.angle)),

@@ -1,4 +1,5 @@
 import { distance, type Point } from '../../geometry/path';
+import { moved, turnBetween } from '../plate/route';
 import type { CutterMove } from '../toolpath';
 import { arcAbout } from './move';
 
@@ -10,9 +11,7 @@ const BACKLASH = 1e-4;
 const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x;
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
 const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
-const along = (point: Point, way: Point, by: number): Point => ({ x: point.x + way.x * by, y: point.y + way.y * by });
 const leftOf = ({ x, y }: Point): Point => ({ x: -y, y: x });
-const angleBetween = (a: Point, b: Point): number => Math.atan2(cross(a, b), dot(a, b));
 
 /** The unit direction of travel beside `point`. */
 function heading({ from, to, arc }: CutterMove, point: Point): Point {
@@ -23,27 +22,27 @@ function heading({ from, to, arc }: CutterMove, point: Point): Point {
 
 /** To the left of the path, as a signed distance. */
 const shiftOf = ({ side, radius }: CutterMove): number => (side === 41 ? radius : -radius);
-const beside = (move: CutterMove, point: Point): Point => along(point, leftOf(heading(move, point)), shiftOf(move));
+const beside = (move: CutterMove, point: Point): Point => moved(point, leftOf(heading(move, point)), shiftOf(move));
 
 /** The point of the move's offset line or circle that is nearest `point`. */
 function onOffset(move: CutterMove, point: Point, end: Point): Point {
   const base = beside(move, end);
-  if (!move.arc) return along(base, heading(move, end), dot(minus(point, base), heading(move, end)));
+  if (!move.arc) return moved(base, heading(move, end), dot(minus(point, base), heading(move, end)));
   const { centre } = move.arc;
-  return along(centre, minus(point, centre), distance(base, centre) / distance(point, centre));
+  return moved(centre, minus(point, centre), distance(base, centre) / distance(point, centre));
 }
 
 /** Where two offset moves cross inside their corner, by Newton's method from the crossing of their tangents. */
 function crossing(before: CutterMove, after: CutterMove, angle: number): Point | undefined {
   const corner = after.from;
   const [u, v] = [heading(before, corner), heading(after, corner)];
-  let point = along(corner, leftOf({ x: u.x + v.x, y: u.y + v.y }), shiftOf(after) / (1 + dot(u, v)));
+  let point = moved(corner, leftOf({ x: u.x + v.x, y: u.y + v.y }), shiftOf(after) / (1 + dot(u, v)));
   if (Math.abs(angle) < SLIGHT) return point;
   for (let step = 0; step < 20; step++) {
     const [p, q] = [onOffset(before, point, corner), onOffset(after, point, corner)];
     if (distance(p, q) < 1e-7) return p;
     const [s, t] = [heading(before, p), heading(after, q)];
-    point = along(p, s, cross(minus(q, p), t) / cross(s, t));
+    point = moved(p, s, cross(minus(q, p), t) / cross(s, t));
   }
   return undefined;
 }
@@ -73,7 +72,10 @@ export class Compensation {
     if (this.held && !inPlane && move.side === this.held.side) {
       this.waiting.push(move);
       if (this.waiting.length === 2 && !this.squareEntry) {
-        this.fault(move.line, 'Two moves in a row leave X and Y alone, so the control cannot look ahead to compensate.');
+        this.fault(
+          move.line,
+          'Two moves in a row leave X and Y alone, so the control cannot look ahead to compensate.',
+        );
       }
       return [];
     }
@@ -97,7 +99,7 @@ export class Compensation {
   private join(before: CutterMove, after: CutterMove): CutterMove[] {
     const corner = after.from;
     const start = beside(after, corner);
-    const angle = angleBetween(heading(before, corner), heading(after, corner));
+    const angle = turnBetween(heading(before, corner), heading(after, corner));
     let settled: CutterMove[];
     if ((this.entering && !this.squareEntry) || Math.abs(angle) < 1e-7) settled = this.release(before, start);
     else if (angle * shiftOf(after) < 0 || Math.abs(angle) > Math.PI - 1e-6) {
@@ -124,7 +126,10 @@ export class Compensation {
 
   /** The move from where the cutter is to `end`. */
   private placed(move: CutterMove, { x, y }: Point, straight: boolean): CutterMove {
-    const [from, to] = [{ ...move.from, ...this.at }, { ...move.to, x, y }];
+    const [from, to] = [
+      { ...move.from, ...this.at },
+      { ...move.to, x, y },
+    ];
     this.at = { x, y };
     const result = { ...move, from, to, arc: undefined };
     if (straight) return result;
@@ -138,7 +143,7 @@ export class Compensation {
       this.fault(move.line, 'The cutter is larger than this arc, so the control cannot compensate it.');
       return result;
     }
-    const turned = (a: Point, b: Point): number => angleBetween(minus(a, centre), minus(b, centre));
+    const turned = (a: Point, b: Point): number => turnBetween(minus(a, centre), minus(b, centre));
     const sweep = whole + turned(move.to, to) - turned(move.from, from);
     const [startRadius, endRadius] = [distance(from, centre), distance(to, centre)];
     if (sweep * whole > 0) return { ...result, arc: { ...move.arc, sweep, startRadius, endRadius } };

@@ -1,4 +1,4 @@
-import { quoted } from '../../text';
+import { decodeUnicode, quoted } from '../../text';
 
 export interface Word {
   /** In capitals. Siemens' `CR=` is read as R, `SUPA` as G153, and a leading `:` as O. */
@@ -109,3 +109,9 @@ export function* linesOf(text: string): Generator<string> {
     start = end + 1;
   }
 }
+
+export const MAX_PROGRAM_BYTES = 256 * 2 ** 20;
+
+/** Only comments hold anything but ASCII, so a file in an unknown code page loses nothing that matters. */
+export const programText = (bytes: Uint8Array): string =>
+  decodeUnicode(bytes) ?? new TextDecoder('latin1').decode(bytes);

@@ -26,9 +26,9 @@ export interface Setup {
 }
 
 /** Stands for the top of Z, which no program's text gives. */
-export const HOME_Z = 1000;
+const HOME_Z = 1000;
 /** A wire cuts right through, as if it were a cutter at this Z. */
-export const WIRE_Z = -1;
+const WIRE_Z = -1;
 /** No control takes an arc whose ends differ more in radius. */
 const MAX_MISMATCH = 0.03;
 /** A G53 move to below this may be anywhere, the work included. */
@@ -69,7 +69,8 @@ export class Following {
   private reached(move: CutterMove): CutterMove {
     const { travelX, travelY, travelZ } = this.setup.machine;
     if (travelX ?? travelY ?? travelZ) {
-      for (const { x, y, z } of placesAlong(move, 0.01)) this.tally.reach({ x, y, z: move.to.z === HOME_Z || z === HOME_Z ? undefined : z });
+      for (const { x, y, z } of placesAlong(move, 0.01))
+        this.tally.reach({ x, y, z: move.to.z === HOME_Z || z === HOME_Z ? undefined : z });
     }
     return move;
   }
@@ -93,7 +94,8 @@ export class Following {
       const block = reader.read(source);
       line = block.line;
       if (ended) {
-        if (block.moves.length > 0) findings.once('after-end', 'Moves after the end are not run, and were not measured.', line, 'warning');
+        if (block.moves.length > 0)
+          findings.once('after-end', 'Moves after the end are not run, and were not measured.', line, 'warning');
         continue;
       }
       this.checkBlock(block, before);
@@ -106,7 +108,8 @@ export class Following {
       // A second % ends the tape, and is an end to LinuxCNC alone.
       const closed = !this.numbered && tally.blocks > 0 && source.trim() === '%';
       ended = reader.state.ended || closed;
-      if (ended && reader.state.side !== 40) findings.error('compensation', 'Compensation is left on at the end.', line);
+      if (ended && reader.state.side !== 40)
+        findings.error('compensation', 'Compensation is left on at the end.', line);
     }
     if (!ended) findings.error('end', 'The program has no end, so it may have been cut short.');
     if (this.inWork(this.height) && !this.wire) findings.error('end', 'The program leaves the cutter in the work.');
@@ -119,7 +122,10 @@ export class Following {
   private checkBlock({ line, words, unfollowed, optional, moves }: Block, before: Place): void {
     const { findings, setup } = this;
     if (unfollowed) findings.error('unfollowed', unfollowed, line);
-    if (optional && words.some(({ letter, value }) => letter !== 'N' && !(letter === 'M' && [0, 1, 7, 8, 9].includes(value)))) {
+    if (
+      optional &&
+      words.some(({ letter, value }) => letter !== 'N' && !(letter === 'M' && [0, 1, 7, 8, 9].includes(value)))
+    ) {
       findings.error('unfollowed', 'A switch on the control may skip this block, so the path is not certain.', line);
     }
     for (const { letter, value, point } of words) {
@@ -127,8 +133,19 @@ export class Following {
       if (letter === 'M' && value === 6 && this.inWork(before.z)) {
         findings.error('tool', 'The tool is changed with the cutter in the work.', line);
       }
-      if (this.numbered && !setup.controlKnown && !point && value !== 0 && moves.length > 0 && 'XYZAIJKR'.includes(letter)) {
-        findings.once('point', `${letter}${value} has no decimal point, which controls read differently. Say which control it is for.`, line);
+      if (
+        this.numbered &&
+        !setup.controlKnown &&
+        !point &&
+        value !== 0 &&
+        moves.length > 0 &&
+        'XYZAIJKR'.includes(letter)
+      ) {
+        findings.once(
+          'point',
+          `${letter}${value} has no decimal point, which controls read differently. Say which control it is for.`,
+          line,
+        );
       }
     }
     const { state } = this.reader;
@@ -151,8 +168,15 @@ export class Following {
       findings.error('arc', 'The ends of this arc are not on one circle.', line);
     }
     const needsRegister = this.numbered || (setup.controlKnown && setup.machine.post !== 'linuxcnc');
-    if (side !== 40 && (state.radiusRegister === 0 || (state.radiusRegister === undefined && needsRegister && !this.wire))) {
-      findings.once('register', 'Compensation is on with no D register, so the control would not offset the cutter.', line);
+    if (
+      side !== 40 &&
+      (state.radiusRegister === 0 || (state.radiusRegister === undefined && needsRegister && !this.wire))
+    ) {
+      findings.once(
+        'register',
+        'Compensation is on with no D register, so the control would not offset the cutter.',
+        line,
+      );
     }
     if (this.wire) return;
     if (kind === 'feed' && !(feed > 0)) findings.once('feed', 'A cut has no feed.', line);
@@ -165,7 +189,11 @@ export class Following {
     }
     this.workOffset ??= state.workOffset ?? 54;
     if (this.workOffset !== (state.workOffset ?? 54)) {
-      findings.once('offsets', 'The program cuts in more than one work offset, and the text does not tell how they lie.', line);
+      findings.once(
+        'offsets',
+        'The program cuts in more than one work offset, and the text does not tell how they lie.',
+        line,
+      );
     }
   }
 
@@ -190,7 +218,8 @@ export class Following {
     const placed = { ...move, from: filled(move.from), to: filled(move.to), radius: this.radius(move.line, cutting) };
     const turnKnown = (move.from.a === undefined) === (move.to.a === undefined);
     if (isPlaced(placed) && (turnKnown || !cutting)) return placed;
-    if (cutting) this.findings.error('unplaced', 'The cutter is in the work at a place that the text does not tell.', move.line);
+    if (cutting)
+      this.findings.error('unplaced', 'The cutter is in the work at a place that the text does not tell.', move.line);
     return undefined;
   }
 }

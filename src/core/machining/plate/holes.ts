@@ -1,0 +1,65 @@
+import type { Job } from '../job';
+import type { Operation, ToolMove } from '../toolpath';
+import type { Hole } from '../verify/surface';
+import { approachHeight, handOf, levels } from './finish';
+
+/** The steepest that a helix goes down, as a slope. */
+const RAMP = 0.05;
+/** A hole that is less than this many times the cutter is drilled. */
+const LEAST_MILLED = 1.1;
+
+/** Helices from the middle outwards, so that no slug comes loose, each with a level turn at the bottom. */
+function milled({ centre, radius }: Hole, depth: number, job: Job): ToolMove[] {
+  const { toolDiameter, clearance } = job;
+  const widest = radius - toolDiameter / 2;
+  const rings = Math.ceil(widest / (0.45 * toolDiameter));
+  const top = approachHeight(job);
+  const moves: ToolMove[] = [{ ...centre, z: clearance }];
+  for (let ring = 1; ring <= rings; ring++) {
+    const orbit = (widest * ring) / rings;
+    const feed = job.feed * (job.edgeFeed ? Math.max(0.2, orbit / (orbit + toolDiameter / 2)) : 1);
+    const pitch = Math.min(job.stepDown ?? depth, Math.max(0.2, 2 * Math.PI * orbit * RAMP));
+    const heights = [...levels({ ...job, stepDown: pitch }, depth + top).map((z) => z + top), -depth];
+    moves.push({ x: centre.x + orbit }, { z: top });
+    heights.forEach((z, turn) => {
+      const half = { bulge: handOf(job), feed };
+      moves.push(
+        { ...half, x: centre.x - orbit, z: ((heights[turn - 1] ?? top) + z) / 2 },
+        { ...half, x: centre.x + orbit, z },
+      );
+    });
+    moves.push({ ...centre, feed: job.feed }, { z: clearance });
+  }
+  return moves;
+}
+
+/** Pecks of a diameter at most. The depth is that of the drill's tip. */
+function drilled({ centre, radius }: Hole, depth: number, job: Job): ToolMove[] {
+  const top = approachHeight(job);
+  const pecks = levels({ ...job, stepDown: 2 * radius }, depth).flatMap((z, peck, all): ToolMove[] => [
+    { z: Math.min(top, (all[peck - 1] ?? top) + 0.3) },
+    { z, feed: job.plungeFeed },
+    { z: top },
+  ]);
+  return [{ ...centre, z: job.clearance }, ...pecks, { z: job.clearance }];
+}
+
+/** A drill for each size that the cutter cannot mill, then the cutter for the rest. */
+export function holeOperations(holes: readonly Hole[], depth: number, job: Job): Operation[] {
+  const isMilled = ({ radius }: Hole): boolean => 2 * radius >= LEAST_MILLED * job.toolDiameter;
+  const drills = [...new Set(holes.filter((hole) => !isMilled(hole)).map(({ radius }) => radius))];
+  return [
+    ...drills.map((size, index) => ({
+      name: 'Drill',
+      tool: index + 1,
+      toolDiameter: 2 * size,
+      moves: holes.filter(({ radius }) => radius === size).flatMap((hole) => drilled(hole, depth, job)),
+    })),
+    {
+      name: 'Mill the bore and holes',
+      tool: 0,
+      toolDiameter: job.toolDiameter,
+      moves: holes.filter(isMilled).flatMap((hole) => milled(hole, depth, job)),
+    },
+  ];
+}

@@ -1,0 +1,95 @@
+import { Refusal } from '../../errors';
+import { chordStep, type Point, rotated } from '../../geometry/path';
+import type { Job } from '../job';
+import type { ToolMove } from '../toolpath';
+import type { Face, Surface } from '../verify/surface';
+import { blankOf, gapToBlank } from './blank';
+import { approachHeight, handOf, levels } from './finish';
+import { moved, thinned, turnBetween } from './route';
+
+const MAX_RINGS = 500;
+
+/** Roughing is coarse, so it leaves a little even where no allowance is asked for. */
+export const allowanceOf = (job: Job): number => Math.max(job.allowance, 6 * job.tolerance);
+
+/** The points at `offset` from a wall, without those that a hollow brings nearer to another part of it. */
+function ring(face: Face, offset: number, slack: number): Point[] {
+  const points: Point[] = [];
+  const step = chordStep(offset, slack / 8);
+  let before = face.normal(-1);
+  let last = face.point(-1);
+  face.points.forEach((point, index) => {
+    const after = face.normal(index);
+    const turn = turnBetween(before, after);
+    if (Math.abs(turn) < step && Math.hypot(point.x - last.x, point.y - last.y) < 8 * slack) return;
+    // Round a corner, the normals fan out.
+    const fan = Math.ceil(Math.abs(turn) / step) || 1;
+    for (let ray = 1; ray <= fan; ray++) points.push(moved(point, rotated(before, (turn * ray) / fan), offset));
+    [before, last] = [after, point];
+  });
+  return points.filter(({ x, y }) => face.gap(x, y) > offset - slack / 2);
+}
+
+/** A ring's stretches on which the cutter is in the blank, each from and to a point just clear of it. */
+function stretches(points: Point[], cuts: (point: Point) => boolean): Point[][] {
+  const clear = points.findIndex((point) => !cuts(point));
+  if (clear < 0) return points.length > 0 ? [[...points, points[0]]] : [];
+  const found: Point[][] = [[]];
+  for (const point of [...points.slice(clear), ...points.slice(0, clear + 1)]) {
+    found[found.length - 1].push(point);
+    if (!cuts(point)) found.push([point]);
+  }
+  return found.filter((stretch) => stretch.length > 2);
+}
+
+/** Even offsets from `far` in to `near`, at most `step` apart. */
+function offsetsBetween(far: number, near: number, step: number): number[] {
+  const count = Math.max(0, Math.ceil((far - near) / step));
+  if (count > MAX_RINGS) throw new Refusal(`Roughing would take more than ${MAX_RINGS} passes at each depth.`);
+  return Array.from({ length: count + 1 }, (_, index) => near + ((far - near) * (count - index)) / (count || 1));
+}
+
+/** The walls and offsets to go round, from the outside of the waste to the allowance. */
+function ringsFor(job: Job, surface: Surface, grooveWidth: number | undefined): [Face, number][] {
+  const [face] = surface.faces;
+  const radius = job.toolDiameter / 2;
+  const near = radius + allowanceOf(job);
+  const step = job.stepOver * job.toolDiameter;
+  if (grooveWidth !== undefined) {
+    const [middle, ...rest] = grooveWidth / 2 < near ? [] : offsetsBetween(grooveWidth / 2, near, step);
+    const sides = rest.flatMap((offset) => surface.faces.map((wall): [Face, number] => [wall, offset]));
+    return middle === undefined ? [] : [[face, middle], ...sides];
+  }
+  if (job.blank === 'none') return [];
+  if (surface.rim !== undefined) {
+    // No point of a pocket is further from its wall than the wall's largest radius.
+    const far = face.points.reduce((most, { x, y }) => Math.max(most, Math.hypot(x, y)), near);
+    return offsetsBetween(far, near, Math.min(step, 0.9 * radius)).map((offset) => [face, offset]);
+  }
+  const blank = blankOf(job, face.points);
+  if (face.points.some((point) => gapToBlank(blank, point) > 0))
+    throw new Refusal('The cam does not fit in the blank.');
+  const far = Math.hypot(blank.x, blank.round ? 0 : blank.y) + face.gap(0, 0) + radius - step;
+  return offsetsBetween(Math.max(far, near), near, step).map((offset) => [face, offset]);
+}
+
+/** Clears the blank, the pocket of a ring or the middle of a groove, down to the top of any tabs. */
+export function roughing(job: Job, surface: Surface, grooveWidth?: number): ToolMove[] {
+  const slack = Math.min(0.1, allowanceOf(job) / 4);
+  const blank = blankOf(job, surface.faces[0].points);
+  const cuts = (point: Point): boolean => surface.rim !== undefined || gapToBlank(blank, point) < job.toolDiameter / 2;
+  const paths = ringsFor(job, surface, grooveWidth).flatMap(([face, offset]) => {
+    const points = ring(face, offset, slack);
+    return stretches(handOf(job) > 0 ? points : points.reverse(), cuts).map((stretch) => thinned(stretch, slack));
+  });
+  const { feed, plungeFeed, clearance } = job;
+  return levels(job, job.depth - (job.tabs > 0 ? job.tabHeight : 0)).flatMap((z) =>
+    paths.flatMap(([start, ...rest]): ToolMove[] => [
+      { ...start, z: clearance },
+      { z: approachHeight(job) },
+      { z, feed: plungeFeed },
+      ...rest.map((point) => ({ ...point, feed })),
+      { z: clearance },
+    ]),
+  );
+}

@@ -1,0 +1,131 @@
+import { InputError, Refusal } from '../../errors';
+import { chordStep, type Loop, reversed, rotated } from '../../geometry/path';
+import type { PlateCam, Wall } from '../../plate/cam';
+import { Contact } from '../../plate/contact';
+import { wallLoop } from '../../plate/outline';
+import { thicknessOf } from '../../plate/part';
+import { worst } from '../../plate/pieces';
+import { radians } from '../../units';
+import type { Job } from '../job';
+import { isWire } from '../machine';
+import { sizeText } from '../posts/mill';
+import type { Operation, ToolMove, Toolpath } from '../toolpath';
+import type { Surface } from '../verify/surface';
+import { cutAlong, finishing, handOf, levels } from './finish';
+import { holeOperations } from './holes';
+import { onTable } from './polar';
+import { allowanceOf, roughing } from './rough';
+import { type Edge, headingAt, moved, routeRound } from './route';
+
+/** Chords round a corner, which has no cam angle to divide. */
+const CORNER_STEPS = 24;
+
+const isStepped = ({ path }: Job): boolean => path === 'fixed-step' || path === 'chord-rule';
+const isPolar = ({ process, machine }: Job): boolean => process === 'polar' && !isWire(machine.post);
+
+/**
+ * The step of cam angle, for the paths that have one. The chord rule takes the whole outline for an arc about the
+ * cam's centre at its largest radius, so on a flank it can miss the tolerance.
+ */
+export function angleStepOf(wall: Wall, job: Job): number | undefined {
+  if (job.path !== 'chord-rule') return isStepped(job) ? radians(job.angleStep) : undefined;
+  const largest = worst(wall.pieces, ({ x, y }) => Math.hypot(x, y)).value;
+  return chordStep(largest + (wall.side * job.toolDiameter) / 2, job.tolerance);
+}
+
+function steppedLoop(wall: Wall, offset: number, step: number): Loop {
+  const contact = new Contact();
+  return wall.pieces.flatMap((piece) => {
+    const count = piece.kind === 'corner' ? CORNER_STEPS : Math.ceil((piece.to - piece.from) / step - 1e-9);
+    return Array.from({ length: count }, (_, index) => {
+      const { x, y, nx, ny } = piece.at(index / count, contact);
+      return { x: x + offset * nx, y: y + offset * ny, bulge: 0 };
+    });
+  });
+}
+
+/** The programmed path along one wall, in the direction of cutting. */
+function routeAlong(wall: Wall, job: Job, tolerance: number): Edge[] {
+  const radius = job.toolDiameter / 2;
+  const offset = job.compensation === 'control' ? 0 : radius;
+  const step = angleStepOf(wall, job);
+  const path = job.path === 'lines' && !isPolar(job) ? 'lines' : 'arcs';
+  const loop = step ? steppedLoop(wall, offset, step) : wallLoop(wall, { offset, tolerance, path });
+  // Rounding skews a short move, and a control that offsets it may find that it has to run backwards.
+  const shortest = job.compensation === 'control' && !step ? 2 * Math.sqrt(radius * job.resolution) : job.resolution;
+  return routeRound(wall.hand * handOf(job) > 0 ? loop : reversed(loop), shortest, job.resolution / 4);
+}
+
+/** From the start hole square onto the wall, once round, and back. */
+function wireMoves(route: Edge[], job: Job): ToolMove[] {
+  const [[{ x, y }]] = route;
+  const { feed } = job;
+  const toAir = rotated(headingAt(route[0], 0), (handOf(job) * Math.PI) / 2);
+  const hole = moved({ x, y }, toAir, job.startHole - (job.compensation === 'control' ? 0 : job.toolDiameter / 2));
+  const side = job.compensation === 'computer' ? undefined : handOf(job) > 0 ? ('left' as const) : ('right' as const);
+  const cut = [{ x, y, feed }, ...route.map((edge) => cutAlong(edge, feed))];
+  return [hole, ...cut.map((move) => ({ ...move, side })), { ...hole, feed }];
+}
+
+function refuseMismatch({ design }: PlateCam, job: Job): void {
+  const groove = design.cam.contour === 'groove';
+  const control = job.compensation === 'control';
+  const refuse = (when: boolean, message: string): void => {
+    if (when) throw new Refusal(message);
+  };
+  if (isWire(job.machine.post)) {
+    refuse(groove, 'A wire cuts right through, so it cannot cut a groove.');
+    refuse(control && job.machine.post === 'wire-3b', '3B has no compensation codes. Compensate in the computer.');
+    refuse(job.startHole < job.toolDiameter, 'The start hole is too near the wall for the wire.');
+    return;
+  }
+  refuse(isPolar(job) && control, 'A control cannot compensate on a rotary table. Compensate in the computer.');
+  if (job.tabs > 0 && job.tabHeight >= job.depth) {
+    throw new InputError('tabHeight must be less than the depth.', 'milling.tabHeight');
+  }
+}
+
+function remarksFor(job: Job): string[] {
+  const control = job.compensation === 'control';
+  const offset = control
+    ? `Set the offset register to radius ${sizeText(job.toolDiameter / 2, job)}`
+    : 'Path is offset already, no compensation';
+  if (isWire(job.machine.post)) {
+    return [
+      `Wire diameter ${sizeText(job.wireDiameter, job)}, spark gap ${sizeText(job.sparkGap, job)}`,
+      'X0 Y0 is the cam centre',
+      offset,
+    ];
+  }
+  const zero = isPolar(job)
+    ? 'X0 Y0 is the cam centre on table A, Z0 its top face'
+    : 'X0 Y0 is the cam centre, Z0 its top face';
+  return [zero, offset];
+}
+
+/** `tolerance` is the part of the job's that the curve may use, before its numbers are rounded. */
+export function plateToolpath(cam: PlateCam, surface: Surface, job: Job, tolerance: number): Toolpath {
+  refuseMismatch(cam, job);
+  const cutter = { tool: 0, toolDiameter: job.toolDiameter };
+  const polar = isPolar(job);
+  const width = cam.walls.length > 1 ? 2 * cam.follower.rollerRadius : undefined;
+  // A cutter as wide as the groove makes both walls at once.
+  const walls = width !== undefined && width - job.toolDiameter < 1e-6 ? cam.walls.slice(0, 1) : cam.walls;
+  const routes = walls.map((wall) => routeAlong(wall, job, polar ? Math.max(1e-5, tolerance / 5) : tolerance));
+  if (isWire(job.machine.post)) {
+    return { remarks: remarksFor(job), operations: [{ name: 'Cut', ...cutter, moves: wireMoves(routes[0], job) }] };
+  }
+  const rough = roughing(job, surface, width);
+  const finish = (name: string, heights: number[]): Operation => {
+    const moves = routes.flatMap((route) => finishing(route, heights, job, surface));
+    return { name, ...cutter, moves: polar ? onTable(moves, job.feed, 0.8 * tolerance, isStepped(job)) : moves };
+  };
+  const through = width === undefined ? job.depth : Math.max(job.depth, thicknessOf(cam.design));
+  const operations = [
+    ...(job.holes ? holeOperations(surface.holes, through, job) : []),
+    { name: 'Rough', ...cutter, moves: polar ? onTable(rough, job.feed, allowanceOf(job) / 6, false) : rough },
+    finish('Finish', rough.length > 0 ? [-job.depth] : levels(job, job.depth)),
+    finish('Spring pass', job.springPass ? [-job.depth] : []),
+  ];
+  return { remarks: remarksFor(job), operations: operations.filter(({ moves }) => moves.length > 0) };
+}

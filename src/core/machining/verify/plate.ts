@@ -1,0 +1,203 @@
+import { chordStep, distance, type Point, polar } from '../../geometry/path';
+import { summit } from '../../geometry/search';
+import { lengthText, TURN, type Units } from '../../units';
+import type { Job } from '../job';
+import { blankOf, gapToBlank } from '../plate/blank';
+import type { CutterMove, Verdict } from '../toolpath';
+import { Findings, isFault } from './findings';
+import { errorText } from './summary';
+import { type Face, type Hole, PRECISION, type Surface } from './surface';
+import { deepestCut, isUpright, onCam, type Stock, Sweep } from './sweep';
+
+const MAX_TURNS = 20;
+
+interface Worst {
+  size: number;
+  at?: Point;
+  line?: number;
+}
+
+const between = (a: Point, b: Point, share: number): Point => ({
+  x: a.x + (b.x - a.x) * share,
+  y: a.y + (b.y - a.y) * share,
+});
+
+/** The cusp between two cuts may stand between two of the wall's points, so the highest humps are climbed. */
+function mostStock(face: Face, stock: Stock): Worst {
+  const values = face.points.map(stock);
+  const value = (index: number): number => values[(index + values.length) % values.length];
+  const top = values.reduce((best, size, index) => (size > values[best] ? index : best), 0);
+  let worst: Worst = { size: values[top], at: face.points[top] };
+  values.forEach((size, index) => {
+    const [before, after] = [value(index - 1), value(index + 1)];
+    if (size < before || size < after || !(2 * size - Math.min(before, after) > worst.size + 1e-6)) return;
+    const place = (share: number): Point =>
+      between(face.points[index], face.point(index + Math.sign(share)), Math.abs(share));
+    const hump = summit((share) => stock(place(share)), -1, 1, 10);
+    if (hump.value > worst.size) worst = { size: hump.value, at: place(hump.at) };
+  });
+  return worst;
+}
+
+/** The lengths of the stretches of a wall that keep more stock than the tolerance. */
+function unfinished(face: Face, stock: Stock, tolerance: number): number[] {
+  const left = face.points.map((point) => stock(point) > tolerance);
+  const start = Math.max(0, left.indexOf(false));
+  const lengths: number[] = [];
+  for (let step = 0; step < left.length; step++) {
+    const index = (start + step) % left.length;
+    if (!left[index]) continue;
+    if (step === 0 || !left.at(index - 1)) lengths.push(0);
+    lengths[lengths.length - 1] += distance(face.points[index], face.point(index + 1));
+  }
+  return lengths;
+}
+
+/** Measures a cutter's moves against a plate cam. Give it every move, then ask for the verdict. */
+export class PlateProof {
+  private readonly findings = new Findings();
+  private readonly precision: number;
+  private readonly sweep: Sweep;
+  private readonly holes = new Map<Hole, Sweep>();
+  /** How deep each cutter has been at the places where it went straight up or down. */
+  private readonly shafts = new Map<string, number>();
+  private readonly blankGap: (point: Point) => number;
+  private gouge: Worst = { size: 0 };
+
+  constructor(
+    private readonly surface: Surface,
+    private readonly job: Job,
+    private readonly units: Units,
+  ) {
+    this.precision = PRECISION * job.tolerance;
+    this.sweep = new Sweep(this.precision);
+    const { rim, faces } = surface;
+    const blank = blankOf(
+      job,
+      rim === undefined
+        ? faces[0].points
+        : [
+            { x: rim, y: 0 },
+            { x: 0, y: rim },
+          ],
+    );
+    this.blankGap = (point) => gapToBlank(blank, point);
+  }
+
+  take(move: CutterMove): void {
+    const { from, to, arc, line } = move;
+    if (Math.min(from.z, to.z) >= 0 && (arc?.plane ?? 17) === 17) return;
+    if (Math.abs((to.a ?? 0) - (from.a ?? 0)) > MAX_TURNS * TURN) {
+      this.findings.error('unfollowed', `A cut of more than ${MAX_TURNS} turns in one block is not measured.`, line);
+      return;
+    }
+    const cut = deepestCut(move, (point) => this.surface.gap(point), this.gouge.size, this.precision);
+    if (cut) this.gouge = { size: cut.depth, at: { x: cut.at.x, y: cut.at.y }, line };
+    const shaft = isUpright(move) ? `${to.x} ${to.y} ${to.a} ${move.radius}` : undefined;
+    const cleared = Math.min(from.z, (shaft && this.shafts.get(shaft)) || 0);
+    if (shaft) this.shafts.set(shaft, Math.min(cleared, to.z));
+    if (move.kind === 'feed') this.sweepFor(onCam(to))?.add(move);
+    else if (!shaft || to.z < cleared) this.checkRapid(move);
+  }
+
+  /** Holes and the rim go to depths of their own, and are kept apart from the working walls. */
+  private sweepFor(point: Point): Sweep | undefined {
+    const { holes, rim = Number.POSITIVE_INFINITY } = this.surface;
+    if (Math.hypot(point.x, point.y) > rim) return undefined;
+    const hole = holes.find(({ centre, radius }) => distance(centre, point) < radius);
+    if (!hole || this.surface.wallGap(point.x, point.y) > 0) return this.sweep;
+    if (!this.holes.has(hole)) this.holes.set(hole, new Sweep(this.precision));
+    return this.holes.get(hole);
+  }
+
+  private checkRapid(move: CutterMove): void {
+    const { line } = move;
+    const cut = deepestCut(move, this.blankGap, 0, this.job.tolerance);
+    if (cut) {
+      const at = { x: cut.at.x, y: cut.at.y };
+      this.findings.add({ kind: 'rapid', severity: 'error', message: 'A rapid goes through the blank.', line, at });
+    } else if (this.job.blank === 'none') {
+      const message = 'A rapid runs below the top face. It clears the cam, but the size of the blank is not given.';
+      this.findings.once('rapid', message, line, 'warning');
+    }
+  }
+
+  /** What is left on the working walls, above any tabs. */
+  stock(): Stock {
+    return this.sweep.stock(this.job.tabs > 0 ? this.job.tabHeight : 0);
+  }
+
+  /** `depth` is how deep the walls are meant to be cut, where that is known. */
+  verdict(depth?: number): Verdict {
+    const { findings, gouge, job, surface, units } = this;
+    const stock = this.stock();
+    let left = surface.faces.map((face) => mostStock(face, stock)).reduce((a, b) => (b.size > a.size ? b : a));
+    const over = (kind: string, message: string, { at, line }: Worst): void =>
+      findings.add({ kind, severity: 'error', message, at, line });
+    const allowed = errorText(job.tolerance, units);
+    if (gouge.size > job.tolerance)
+      over(
+        'gouge',
+        `The cutter gouges the part by ${errorText(gouge.size, units)}; the tolerance is ${allowed}.`,
+        gouge,
+      );
+    if (left.size === Number.POSITIVE_INFINITY) {
+      findings.error('stock', 'The program cuts nothing along the walls below the top face, Z0.');
+      left = { size: Math.max(...surface.faces.map(({ points: [{ x, y }] }) => Math.hypot(x, y))) };
+    } else {
+      if (left.size > job.tolerance)
+        over('stock', `${errorText(left.size, units)} of stock is left; the tolerance is ${allowed}.`, left);
+      else this.checkFloor(stock);
+      if (depth !== undefined && Math.abs(this.sweep.lowest + depth) > job.tolerance) {
+        findings.error(
+          'depth',
+          `The program cuts ${lengthText(-this.sweep.lowest, units)} deep, and not ${lengthText(depth, units)}.`,
+        );
+      }
+    }
+    for (const hole of surface.holes) this.checkHole(hole);
+    const list = findings.list();
+    return { ok: !list.some(isFault), maxGouge: gouge.size, maxStock: Math.max(0, left.size), findings: list };
+  }
+
+  /** Finished walls may still stand on more than the tabs, or have a ridge between them. */
+  private checkFloor(stock: Stock): void {
+    const { job, surface } = this;
+    const [first, second] = surface.faces;
+    const tabs = job.tabs > 0 ? unfinished(first, this.sweep.stock(), job.tolerance) : [];
+    if (tabs.length > job.tabs || tabs.some((length) => length > 2 * (job.tabWidth + job.toolDiameter))) {
+      this.findings.error('tabs', 'More is left at the bottom than the tabs account for.');
+    }
+    if (!second) return;
+    const across = Math.min(
+      200,
+      Math.ceil((8 * second.gap(first.points[0].x, first.points[0].y)) / job.toolDiameter) * 2,
+    );
+    for (let index = 0; index < first.points.length; index += Math.ceil(first.points.length / 360)) {
+      const [point, normal] = [first.points[index], first.normal(index)];
+      const width = second.gap(point.x, point.y);
+      for (let step = 1; step < across; step++) {
+        const at = { x: point.x + (normal.x * width * step) / across, y: point.y + (normal.y * width * step) / across };
+        if (stock(at) <= job.tolerance) continue;
+        this.findings.add({
+          kind: 'ridge',
+          severity: 'error',
+          message: 'A ridge is left in the middle of the groove.',
+          at,
+        });
+        return;
+      }
+    }
+  }
+
+  private checkHole(hole: Hole): void {
+    const { centre, radius } = hole;
+    const stock = this.holes.get(hole)?.stock();
+    if (!stock && !this.job.holes) return;
+    const count = Math.min(2000, Math.ceil(TURN / chordStep(radius, this.precision)));
+    const edge = Array.from({ length: count }, (_, index) => polar(radius, (TURN * index) / count));
+    if (stock && edge.every(({ x, y }) => stock({ x: centre.x + x, y: centre.y + y }) <= this.job.tolerance)) return;
+    const message = `The hole of ${lengthText(2 * radius, this.units)} is not cut to size.`;
+    this.findings.add({ kind: 'hole', severity: this.job.holes ? 'error' : 'warning', message, at: centre });
+  }
+}

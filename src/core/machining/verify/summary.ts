@@ -1,0 +1,18 @@
+import { MM_PER, rounded, type Units } from '../../units';
+import type { Verdict } from '../toolpath';
+import { findingText } from './findings';
+
+/** A deviation needs a decimal more than other lengths. */
+export const errorText = (mm: number, units: Units): string =>
+  `${rounded(mm / MM_PER[units], units === 'mm' ? 4 : 5)} ${units}`;
+
+/** A verdict for people to read: the figures, then each finding. */
+export function reportLines(report: { verdict: Verdict; blocks: number; seconds: number }, units: Units): string[] {
+  const { ok, maxGouge, maxStock, findings } = report.verdict;
+  const time = report.seconds > 0 ? `, about ${rounded(report.seconds / 60, 1)} min` : '';
+  const errors = `gouge ${errorText(maxGouge, units)}, stock ${errorText(maxStock, units)}`;
+  return [
+    `${ok ? 'Verified' : 'NOT verified'}: ${errors}; ${report.blocks} moves${time}.`,
+    ...findings.map((finding) => `${finding.severity}: ${findingText(finding)}`),
+  ];
+}

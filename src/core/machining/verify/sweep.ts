@@ -1,0 +1,123 @@
+import { chordStep, distance, type Point, rotated } from '../../geometry/path';
+import { lengthOf, type Position, placeAlong } from '../reader/move';
+import type { CutterMove } from '../toolpath';
+import { EDGE, Strand } from './strand';
+
+/** A plate cam's A is a table under it, which turns about Z at X0 Y0. */
+export const onCam = (place: Position): Position => (place.a ? { ...place, ...rotated(place, place.a) } : place);
+
+const turnOf = ({ from, to }: CutterMove): number => Math.abs((to.a ?? 0) - (from.a ?? to.a ?? 0));
+const reachOf = ({ from, to, arc }: CutterMove): number =>
+  Math.max(Math.hypot(from.x, from.y), Math.hypot(to.x, to.y)) + 2 * (arc?.startRadius ?? 0);
+
+export const isUpright = (move: CutterMove): boolean =>
+  !move.arc && move.from.x === move.to.x && move.from.y === move.to.y && turnOf(move) === 0;
+
+/**
+ * How far the cutter reaches into a body while it is below Z0, and where, if that is more than `floor`. `gap` is
+ * the distance from the body, so it cannot shrink faster than the cutter moves, and far from it few places are tried.
+ */
+export function deepestCut(
+  move: CutterMove,
+  gap: (point: Point) => number,
+  floor: number,
+  precision: number,
+): { depth: number; at: Point } | undefined {
+  const turn = turnOf(move);
+  const length = lengthOf(move) + (turn && turn * reachOf(move));
+  const bend = 1 / move.radius + (move.arc ? 1 / move.arc.startRadius : 0) + (turn && (2 * turn) / length);
+  // Between two places this far apart, the gap can dip by no more than the precision.
+  const spacing = Math.sqrt((8 * precision) / bend);
+  const upright = isUpright(move);
+  let deepest: { depth: number; at: Point } | undefined;
+  for (let t = 0; ; ) {
+    const at = onCam(placeAlong(move, t));
+    const height = upright ? Math.min(move.from.z, move.to.z) : at.z;
+    const depth = height < 0 ? move.radius - gap(at) : undefined;
+    if (depth !== undefined && depth > (deepest?.depth ?? floor)) deepest = { depth, at };
+    if (t === 1 || upright) return deepest;
+    t = Math.min(1, t + Math.max(spacing, depth === undefined ? height : (deepest?.depth ?? floor) - depth) / length);
+  }
+}
+
+const MAX_CHORDS = 50_000;
+
+/** Places along a move in the cam's frame, with chords that keep within `precision`; `arcStep` overrides that for arcs. */
+export function pathOnCam(move: CutterMove, precision: number, arcStep?: number): Position[] {
+  const { arc, from, to } = move;
+  const turn = turnOf(move);
+  const forArc = arc ? Math.abs(arc.sweep) / (arcStep ?? chordStep(arc.startRadius, precision)) : 0;
+  const forTurn = turn && turn / chordStep(reachOf(move) + (2 * distance(from, to)) / turn, precision);
+  const parts = Math.min(MAX_CHORDS, Math.ceil(forArc + forTurn));
+  const places = [onCam(from)];
+  for (let part = 1; part < parts; part++) places.push(onCam(placeAlong(move, part / parts)));
+  places.push(onCam(to));
+  return places;
+}
+
+const RECORD = EDGE + 1;
+
+/** One cutter's path, as edges with the height down to which each clears. */
+class Track {
+  private records = new Float64Array(64 * RECORD);
+  private size = 0;
+
+  add(from: Point, to: Point, bulge: number, z: number): void {
+    if (this.size === this.records.length) {
+      const grown = new Float64Array(2 * this.size);
+      grown.set(this.records);
+      this.records = grown;
+    }
+    this.records.set([from.x, from.y, to.x, to.y, bulge, z], this.size);
+    this.size += RECORD;
+  }
+
+  below(z: number): Strand {
+    const edges = new Float64Array((this.size / RECORD) * EDGE);
+    let filled = 0;
+    for (let at = 0; at < this.size; at += RECORD) {
+      if (this.records[at + EDGE] > z) continue;
+      for (let field = 0; field < EDGE; field++) edges[filled++] = this.records[at + field];
+    }
+    return new Strand(edges.subarray(0, filled));
+  }
+}
+
+/** How much metal stands at a point: its distance from the nearest cut, negative where it has been cut away. */
+export type Stock = (point: Point) => number;
+
+/** Everywhere that the cutters have been. */
+export class Sweep {
+  lowest = 0;
+  private readonly tracks = new Map<number, Track>();
+
+  constructor(private readonly precision: number) {}
+
+  add(move: CutterMove): void {
+    const track = this.tracks.get(move.radius) ?? new Track();
+    this.tracks.set(move.radius, track);
+    const { arc } = move;
+    const flat = arc?.plane === 17 && turnOf(move) === 0;
+    // An arc whose radii differ is a spiral, which short arcs follow closely.
+    const places = pathOnCam(move, this.precision, flat ? 0.2 : undefined);
+    const bulge = flat ? Math.tan(arc.sweep / (places.length - 1) / 4) : 0;
+    for (let part = 1; part < places.length; part++) {
+      const [from, to] = [places[part - 1], places[part]];
+      track.add(from, to, bulge, isUpright(move) ? Math.min(from.z, to.z) : Math.max(from.z, to.z));
+      this.lowest = Math.min(this.lowest, to.z);
+    }
+  }
+
+  /** What is left at a height above the lowest cut. */
+  stock(height = 0): Stock {
+    const strands = [...this.tracks].map(([radius, track]) => ({
+      radius,
+      strand: track.below(this.lowest + height + 1e-4),
+    }));
+    return ({ x, y }) => {
+      let least = Number.POSITIVE_INFINITY;
+      for (const { radius, strand } of strands) least = Math.min(least, strand.distance(x, y) - radius);
+      return least;
+    };
+  }
+}

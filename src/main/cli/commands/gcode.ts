@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { Refusal } from '../../../core/errors';
+import { makeProgram } from '../../../core/machining/program';
+import { reportLines } from '../../../core/machining/verify/summary';
+import { readDesign, writeResult } from '../files';
+import { addCutFlags, choice, type Flags, millingFrom } from '../milling';
+import { notNegative, positive, whole } from '../options';
+import { say } from '../progress';
+
+export function define(command: Command): void {
+  command.description('write a verified program that machines the cam').argument('<design>', 'the design file');
+  addCutFlags(command)
+    .option('--feed <length>', 'a minute, through the metal', positive)
+    .option('--plunge-feed <length>', 'a minute, going down', positive)
+    .addOption(choice('--path <kind>', 'how the curve is followed', ['arcs', 'lines', 'fixed-step', 'chord-rule']))
+    .option('--angle-step <degrees>', 'of cam angle, for --path fixed-step', positive)
+    .addOption(choice('--compensation <by>', "who offsets by the cutter's radius", ['computer', 'control']))
+    .addOption(choice('--direction <way>', 'of the cut', ['climb', 'conventional']))
+    .addOption(choice('--process <kind>', 'on X and Y, or a rotary table and one slide', ['contour', 'polar']))
+    .option('--step-down <length>', 'the deepest cut of one pass', positive)
+    .option('--allowance <length>', 'what roughing leaves', notNegative)
+    .option('--step-over <share>', "between roughing passes, of the cutter's diameter", positive)
+    .option('--clearance <length>', 'height of rapids above the work', positive)
+    .option('--spring-pass', 'go round once more')
+    .option('--holes', 'cut the bore and the holes too')
+    .option('--no-edge-feed', "hold the feed at the cutter's centre on tight curves")
+    .option('--start-hole <length>', "from the wall to the wire's start hole", positive)
+    .addOption(choice('--units <unit>', "of the program, if not the design's", ['mm', 'in']))
+    .option('--decimals <count>', 'of lengths', whole)
+    .option('--line-numbers', 'put an N word on each block')
+    .option('--program-number <number>', 'the O number', whole)
+    .option('--work-offset <code>', '54 to 59', whole)
+    .option('--tool <number>', 'of the finishing cutter', whole)
+    .option('--spindle-speed <rpm>', 'the S word', whole)
+    .addOption(choice('--coolant <kind>', 'while cutting', ['off', 'flood', 'mist']))
+    .addOption(choice('--rotary-feed <mode>', 'G93, or G94 corrected', ['inverse-time', 'per-minute']))
+    .option('--output <file>', 'write here instead of to standard output')
+    .action(async (path: string, flags: Flags & { output?: string }) => {
+      // Commander fills in the flag's opposite, which must not override the design.
+      if (flags.edgeFeed) delete flags.edgeFeed;
+      const design = await readDesign(path);
+      const program = makeProgram(design, await millingFrom(design, flags));
+      for (const line of reportLines(program, design.units)) say(line);
+      if (!program.verdict.ok) throw new Refusal('The program failed verification, and was not written.');
+      await writeResult(program.text, flags.output);
+    });
+}

@@ -1,0 +1,53 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { verifyProgram } from '../../../core/machining/program';
+import { MAX_PROGRAM_BYTES, programText } from '../../../core/machining/reader/words';
+import { reportLines } from '../../../core/machining/verify/summary';
+import { MM_PER, type Units } from '../../../core/units';
+import { jsonText, readBytes, readDesign, writeResult } from '../files';
+import { addCutFlags, choice, type Flags, millingFrom, reportJson } from '../milling';
+import { positive, whole } from '../options';
+
+interface VerifyFlags extends Flags {
+  design: string;
+  tools?: [number, number][];
+  assumeUnits?: Units;
+  json?: boolean;
+  output?: string;
+}
+
+function toolList(text: string): [number, number][] {
+  return text.split(',').map((entry) => {
+    const [number, diameter, ...rest] = entry.trim().replace(/^T/i, '').split('=');
+    if (diameter === undefined || rest.length > 0)
+      throw new InvalidArgumentError('It must be a list such as 2=12,3=6.5.');
+    return [whole(number), positive(diameter)];
+  });
+}
+
+export function define(command: Command): void {
+  command
+    .description("measure what a program's text will cut against the true surface")
+    .argument('<program>', 'G-code or 3B')
+    .requiredOption('--design <file>', 'the cam that it should cut');
+  addCutFlags(command)
+    .option('--tools <list>', 'the diameters of other cutters by tool number, as in 2=12,3=6.5', toolList)
+    .addOption(choice('--assume-units <unit>', 'for a program that does not state its own', ['mm', 'in']))
+    .option('--json', 'print the report as JSON')
+    .option('--output <file>', 'write here instead of to standard output')
+    .action(async (path: string, flags: VerifyFlags) => {
+      const design = await readDesign(flags.design);
+      const text = programText(await readBytes(path, MAX_PROGRAM_BYTES));
+      const report = verifyProgram(text, design, await millingFrom(design, flags), {
+        controlKnown: flags.post !== undefined || flags.machine !== undefined,
+        assumedUnits: flags.assumeUnits,
+        tools: new Map(flags.tools?.map(([number, diameter]) => [number, diameter * MM_PER[design.units]])),
+      });
+      const printed = flags.json
+        ? jsonText(reportJson(report, design.units))
+        : `${reportLines(report, design.units).join('\n')}\n`;
+      await writeResult(printed, flags.output);
+      if (report.verdict.ok) return;
+      process.exitCode = 1;
+      if (!flags.json) console.error(`${path} is not verified.`);
+    });
+}

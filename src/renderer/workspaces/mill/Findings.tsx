@@ -1,0 +1,52 @@
+import type { Finding } from '../../../core/machining/toolpath';
+import { lengthText, MM_PER, rounded } from '../../../core/units';
+import { t } from '../../i18n';
+import { Button } from '../../parts/buttons';
+import { ToneIcon } from '../../parts/readouts';
+import { setField } from '../../state/design';
+import type { Outcome } from './work';
+
+interface FindingsProps {
+  outcome?: Outcome;
+  /** Why there is no outcome for the design as it stands. */
+  fault?: string;
+  onShow: (finding: Pick<Finding, 'line' | 'at'>) => void;
+}
+
+export function Findings({ outcome, fault, onShow }: FindingsProps) {
+  const { refusal, program, design } = outcome ?? {};
+  const message = fault ?? refusal?.message;
+  const refused: Finding[] = message
+    ? [{ kind: 'refusal', severity: 'error', message, at: refusal?.hollows?.[0]?.at }]
+    : [];
+  const findings = [...refused, ...(fault ? [] : (program?.verdict.findings ?? []))];
+  const largest = fault || design?.milling?.machine?.post?.startsWith('wire') ? undefined : refusal?.largest;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes focus.
+    <ul className="problems" aria-label={t('Problems')} tabIndex={0}>
+      {findings.map((finding, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: two findings may read alike, and the list is always replaced whole.
+        <li key={index}>
+          <ToneIcon tone={finding.severity} />
+          <p>
+            {finding.line
+              ? t('Line {line}: {message}', { line: finding.line, message: t(finding.message) })
+              : t(finding.message)}
+          </p>
+          {(finding.line || finding.at) && <Button onClick={() => onShow(finding)}>{t('Show')}</Button>}
+          {design && largest ? (
+            <Button onClick={() => setField('milling.toolDiameter', rounded(largest / MM_PER[design.units], 4))}>
+              {t('Use a {size} cutter', { size: lengthText(largest, design.units) })}
+            </Button>
+          ) : null}
+        </li>
+      ))}
+      {findings.length === 0 && program && (
+        <li>
+          <ToneIcon tone="ok" />
+          <p>{t('The text of the program was read back, and it cuts the cam within the tolerance.')}</p>
+        </li>
+      )}
+    </ul>
+  );
+}

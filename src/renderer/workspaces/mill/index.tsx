@@ -1,0 +1,133 @@
+import { Download, FileSearch, Send, X } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { millingOf } from '../../../core/machining/job';
+import { isWire } from '../../../core/machining/machine';
+import type { Program } from '../../../core/machining/program';
+import { MAX_PROGRAM_BYTES, programText } from '../../../core/machining/reader/words';
+import type { Finding } from '../../../core/machining/toolpath';
+import { t } from '../../i18n';
+import { Button } from '../../parts/buttons';
+import type { Bounds } from '../../parts/canvas/view';
+import { openFile, readBytes, saveFile, useFileDrop } from '../../parts/files';
+import { Empty, Spacer, Toolbar, Workspace } from '../../parts/layout';
+import { Busy, durationText, LengthReadout, Readout, ToneIcon } from '../../parts/readouts';
+import { toastError } from '../../parts/toasts';
+import { useWorker } from '../../parts/useWorker';
+import { useDesign, useFault } from '../../state/design';
+import { goTo } from '../../state/navigation';
+import { Backplot } from './Backplot';
+import { Findings } from './Findings';
+import { MachineChoice, MachineSettings } from './MachineOptions';
+import './mill.css';
+import { CutterOptions, PathOptions, RoughingOptions } from './Options';
+import { Results } from './Results';
+import type { Request, work } from './work';
+
+const startWorker = () => new Worker(new URL('./mill.worker.ts', import.meta.url), { type: 'module' });
+/** Millimetres round a place that is shown. */
+const CLOSE_UP = 12;
+
+function Figures({ program }: { program?: Program }) {
+  return (
+    <div className="mill-figures">
+      <LengthReadout label={t('Gouge')} mm={program?.verdict.maxGouge} decimals={4} />
+      <LengthReadout label={t('Stock left')} mm={program?.verdict.maxStock} decimals={4} />
+      <Readout label={t('Blocks')} value={program?.blocks} decimals={0} />
+      <Readout label={t('Cycle time')} value={program?.seconds ? durationText(program.seconds) : undefined} />
+    </div>
+  );
+}
+
+function Status({ busy, ok }: { busy: boolean; ok: boolean }) {
+  if (busy) return <Busy label={t('Verifying')} />;
+  return (
+    <strong className="mill-status" role="status">
+      <ToneIcon tone={ok ? 'ok' : 'error'} />
+      {ok ? t('Verified') : t('Not verified')}
+    </strong>
+  );
+}
+
+export default function Mill() {
+  const design = useDesign();
+  const fault = useFault();
+  const options = useMemo(() => millingOf(design), [design]);
+  const [file, setFile] = useState<Request['file']>();
+  const [line, setLine] = useState<number>();
+  const [focus, setFocus] = useState<Bounds>();
+  const request = useMemo(() => ({ design, file }), [design, file]);
+  const { result, busy, error } = useWorker<typeof work>(startWorker, request);
+  const program = result?.program;
+  // Only the answer to what is on screen now may leave this workspace.
+  const proven = !busy && !fault && !error && program?.verdict.ok ? program : undefined;
+
+  async function open(chosen?: File) {
+    if (!chosen) return;
+    setFile({ name: chosen.name, text: programText(await readBytes(chosen, MAX_PROGRAM_BYTES)) });
+    setLine(undefined);
+  }
+  useFileDrop(open);
+
+  function show({ line, at }: Pick<Finding, 'line' | 'at'>) {
+    if (line) setLine(line);
+    if (at) setFocus({ left: at.x - CLOSE_UP, right: at.x + CLOSE_UP, bottom: at.y - CLOSE_UP, top: at.y + CLOSE_UP });
+  }
+
+  if (design.cam.kind === 'none') {
+    return <Empty title={t('This design is a motion with no cam. Give it one in Design to machine it.')} />;
+  }
+  const plate = design.cam.kind === 'plate';
+  const wire = isWire(options.machine.post);
+  const polar = options.process === 'polar';
+  const left = (
+    <>
+      <MachineChoice machine={options.machine} />
+      <CutterOptions {...{ design, options }} />
+      {plate && <PathOptions {...{ design, options }} />}
+      {plate && !wire && <RoughingOptions {...{ design, options }} />}
+      <MachineSettings machine={options.machine} rotary={!wire && (polar || !plate)} />
+    </>
+  );
+  const right = (
+    <>
+      <Figures program={program} />
+      {result && program && <Results design={result.design} program={program} line={line} onLine={setLine} />}
+    </>
+  );
+  const bottom = <Findings outcome={result} fault={fault?.message ?? error} onShow={show} />;
+  return (
+    <Workspace {...{ left, right, bottom }}>
+      <Toolbar>
+        <Status busy={busy} ok={proven !== undefined} />
+        <Spacer />
+        {file ? (
+          <Button icon={<X />} title={t("Go back to this cam's own program")} onClick={() => setFile(undefined)}>
+            <span className="mill-file">{file.name}</span>
+          </Button>
+        ) : (
+          <Button icon={<FileSearch />} onClick={() => openFile().then(open).catch(toastError)}>
+            {t('Verify a file…')}
+          </Button>
+        )}
+        <Button
+          icon={<Download />}
+          disabled={!proven || !!file}
+          onClick={() => proven && saveFile(proven.fileName, proven.text)}
+        >
+          {t('Save program')}
+        </Button>
+        <Button
+          kind="primary"
+          icon={<Send />}
+          disabled={!proven || !!file || wire}
+          onClick={() => goTo('send', { source: 'cam' })}
+        >
+          {t('Send…')}
+        </Button>
+      </Toolbar>
+      {result?.design.cam.kind === 'plate' && (
+        <Backplot outcome={result} dimmed={!!fault} {...{ focus, line }} onLine={setLine} />
+      )}
+    </Workspace>
+  );
+}

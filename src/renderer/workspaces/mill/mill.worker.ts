@@ -1,0 +1,4 @@
+import { answer } from '../../parts/answer';
+import { work } from './work';
+
+answer(work);

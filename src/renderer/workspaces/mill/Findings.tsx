@@ -25,7 +25,6 @@ export function Findings({ outcome, fault, onShow }: FindingsProps) {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes focus.
     <ul className="problems" aria-label={t('Problems')} tabIndex={0}>
       {findings.map((finding, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: two findings may read alike, and the list is always replaced whole.
         <li key={index}>
           <ToneIcon tone={finding.severity} />
           <p>

@@ -32,7 +32,7 @@ export const WELD = 2e-4;
 /** A hub stands at least this proud of an end cam's face, so that its side has some width everywhere. */
 const LEAST_HUB = 1e-3;
 
-function cutoutsOf({ part: { bore, keyway, holes }, units }: Design): Loop[] {
+export function cutoutsOf({ part: { bore, keyway, holes }, units }: Design): Loop[] {
   const mm = MM_PER[units];
   const key = keyway && { width: keyway.width * mm, depth: keyway.depth * mm, angle: radians(keyway.angle) };
   return [
@@ -46,10 +46,13 @@ export function bodyOf(design: Design, cam: Barrel): Body {
   const tube = cam.sides.length === 1 && bore >= floor - 1e-9 && bore < cam.radius;
   const inner = tube ? bore : floor;
   if (inner >= cam.radius || !wallsReach(cam, inner)) {
-    throw new Refusal("The groove's floor is too near the axis for its walls to meet it. Make the cam larger or the groove shallower.");
+    throw new Refusal(
+      "The groove's floor is too near the axis for its walls to meet it. Make the cam larger or the groove shallower.",
+    );
   }
   const radii = Array.from({ length: 9 }, (_, level) => inner + ((cam.radius - inner) * level) / 8);
-  const stands = (patch: Patch) => radii.some((radius) => spotsApart(patch.at(0, radius), patch.at(0.5, radius)) > WELD);
+  const stands = (patch: Patch) =>
+    radii.some((radius) => spotsApart(patch.at(0, radius), patch.at(0.5, radius)) > WELD);
   const edges = cam.sides.flatMap((side): Ring[] => {
     const wall = { side, patches: wallOf(cam, side, inner).filter(stands) };
     const upwards = [inner, cam.radius].map((radius) => ({ radius, wall }));

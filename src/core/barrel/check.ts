@@ -172,20 +172,24 @@ function boreProblems({ part: { bore = 0, keyway, holes } }: Design, cam: Barrel
   const keyed = keyway && bore > 0 ? Math.hypot(bore / 2 + keyway.depth, keyway.width / 2) : 0;
   const furthest = Math.max(bore / 2, keyed, ...holes.map((hole) => hole.radius + hole.diameter / 2));
   const left = floorRadius(cam) - furthest * MM_PER[cam.units];
-  const plainTube = cam.sides.length === 1 && !keyway && holes.length === 0 && (bore / 2) * MM_PER[cam.units] < cam.radius;
+  const plainTube =
+    cam.sides.length === 1 && !keyway && holes.length === 0 && (bore / 2) * MM_PER[cam.units] < cam.radius;
   const whole = inDegrees([0, TURN]);
   const circles = holes.map(({ radius, angle, diameter }) => ({ centre: polar(radius, radians(angle)), diameter }));
   const hub = Math.max(bore / 2, keyed);
   const clash = holes.findIndex(
     ({ radius, diameter }, index) =>
-      (hub > 0 && radius - diameter / 2 <= hub) || circles.slice(0, index).some((other) => overlap(other, circles[index])),
+      (hub > 0 && radius - diameter / 2 <= hub) ||
+      circles.slice(0, index).some((other) => overlap(other, circles[index])),
   );
   if (clash >= 0) {
     const message = `Hole ${clash + 1} runs into another hole, or is no further out than the bore and its keyway.`;
     return [{ kind: 'bore', severity: 'error', ...whole, message }];
   }
   if (keyway && keyway.width >= bore) {
-    return [{ kind: 'bore', severity: 'error', ...whole, message: 'The keyway needs a bore that is wider than itself.' }];
+    return [
+      { kind: 'bore', severity: 'error', ...whole, message: 'The keyway needs a bore that is wider than itself.' },
+    ];
   }
   if (furthest === 0 || left >= Math.max(wanted, 1e-6) || (plainTube && left <= 1e-9)) return [];
   if (left < 1e-6) {

@@ -13,11 +13,21 @@ export const templateNote = (cam: Barrel, flat: Unrolled): string =>
     ? 'True at the surface only: the walls twist below it.'
     : `True at the surface only: at the floor the walls lie up to ${lengthText(templateError(flat), cam.units)} from these lines.`;
 
-export const unrolledLayers = (cam: Barrel, { width, height, walls, feet, pitch }: Unrolled, construction: boolean): Drawing => [
+export const unrolledLayers = (
+  cam: Barrel,
+  { width, height, walls, feet, pitch }: Unrolled,
+  construction: boolean,
+): Drawing => [
   { name: 'BLANK', pen: 'thin', shapes: [rectangle({ left: 0, bottom: 0, right: width, top: height })] },
   ...(construction
     ? ([
-        { name: 'ANGLES', pen: 'faint', shapes: TICKS.slice(1, -1).map((angle) => paperAt(cam, radians(angle))).map((x) => line(x, 0, x, height)) },
+        {
+          name: 'ANGLES',
+          pen: 'faint',
+          shapes: TICKS.slice(1, -1)
+            .map((angle) => paperAt(cam, radians(angle)))
+            .map((x) => line(x, 0, x, height)),
+        },
         { name: 'FLOOR', pen: 'hidden', shapes: feet.map((foot) => polyline(foot)) },
         { name: 'PITCH', pen: 'centre', shapes: [polyline(pitch)] },
       ] satisfies Drawing)
@@ -34,14 +44,23 @@ export function angleLabels(cam: Barrel, scale: number, height: number): Shape[]
 }
 
 /** The wrap-round template at true size, printed side out. */
-export function barrelDrawing(design: Design, tolerance: number, construction = false): { drawing: Drawing; deviation: number } {
+export function barrelDrawing(
+  design: Design,
+  tolerance: number,
+  construction = false,
+): { drawing: Drawing; deviation: number } {
   const cam = soundBarrel(design);
   const flat = unroll(cam, tolerance);
   const height = Math.min(3, flat.width / 90);
   const wrapping = `Wrap round ${lengthText(2 * cam.radius, cam.units)} diameter, printed side out, this edge at X0.`;
-  const notes = [wrapping, templateNote(cam, flat)].map((words, row) => text(0, -(4 + 1.8 * row) * height, words, height));
+  const notes = [wrapping, templateNote(cam, flat)].map((words, row) =>
+    text(0, -(4 + 1.8 * row) * height, words, height),
+  );
   return {
-    drawing: [...unrolledLayers(cam, flat, construction), { name: 'NOTES', pen: 'thin', shapes: [...angleLabels(cam, 1, height), ...notes] }],
+    drawing: [
+      ...unrolledLayers(cam, flat, construction),
+      { name: 'NOTES', pen: 'thin', shapes: [...angleLabels(cam, 1, height), ...notes] },
+    ],
     deviation: flat.deviation,
   };
 }

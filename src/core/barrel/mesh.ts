@@ -79,13 +79,15 @@ class Mesher {
 
   /** Between any two rings on one cylinder, always stepping along the one that is behind. */
   zip(first: Node[], second: Node[]): void {
-    const ahead = (ring: Node[], step: number) => ring[step % ring.length].along + TURN * Math.floor(step / ring.length);
+    const ahead = (ring: Node[], step: number) =>
+      ring[step % ring.length].along + TURN * Math.floor(step / ring.length);
     const turns = TURN * Math.ceil((second[0].along - first[0].along) / TURN);
     let start = 0;
     while (ahead(second, start + 1) - turns <= first[0].along) start++;
     for (let [i, k] = [0, start]; i < first.length || k < start + second.length; ) {
       const [a, b] = [first[i % first.length].index, second[k % second.length].index];
-      const onFirst = k === start + second.length || (i < first.length && ahead(first, i + 1) < ahead(second, k + 1) - turns);
+      const onFirst =
+        k === start + second.length || (i < first.length && ahead(first, i + 1) < ahead(second, k + 1) - turns);
       const next = onFirst ? first[++i % first.length] : second[++k % second.length];
       this.triangle(a, b, next.index, this.cam.sense < 0);
     }
@@ -147,7 +149,11 @@ function meshBody(cam: Barrel, { rings, innerRadius, tube, cutouts }: Body, tole
     const { x } = rings[end] as { x: number };
     const edge = edges[end === 0 ? 0 : edges.length - 1];
     const outline = edge.map(({ spot }) => mesher.node({ ...spot, x }).index);
-    mesher.band(outline, edge.map(({ index }) => index), end === 0 === cam.sense < 0);
+    mesher.band(
+      outline,
+      edge.map(({ index }) => index),
+      (end === 0) === cam.sense < 0,
+    );
     const holes = cutouts.map((loop) =>
       flatten(loop, CHORD_SHARE * tolerance).map(({ x: y, y: z }) => mesher.positions.push(x, y, z) / 3 - 1),
     );
@@ -165,7 +171,11 @@ function meshBody(cam: Barrel, { rings, innerRadius, tube, cutouts }: Body, tole
 }
 
 /** The watertight mesh, and the furthest that it was measured to be from the true surface. */
-export function barrelMesh(design: Design, tolerance: number, cam = soundBarrel(design)): { mesh: Mesh; deviation: number } {
+export function barrelMesh(
+  design: Design,
+  tolerance: number,
+  cam = soundBarrel(design),
+): { mesh: Mesh; deviation: number } {
   const { positions, triangles, deviation } = meshBody(cam, bodyOf(design, cam), tolerance);
   return { mesh: { positions, triangles }, deviation };
 }

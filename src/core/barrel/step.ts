@@ -13,27 +13,61 @@ const UP_X: Point3 = [1, 0, 0];
 const DOWN_X: Point3 = [-1, 0, 0];
 const UP_Z: Point3 = [0, 0, 1];
 
-const backwards = (uses: readonly EdgeUse[]): EdgeUse[] => uses.map(([edge, forward]): EdgeUse => [edge, !forward]).reverse();
-const multiplicities = (knots: number[]) => stepList(knots.map((_, index) => (index % (knots.length - 1) === 0 ? 4 : 1)));
+const backwards = (uses: readonly EdgeUse[]): EdgeUse[] =>
+  uses.map(([edge, forward]): EdgeUse => [edge, !forward]).reverse();
+const multiplicities = (knots: number[]) =>
+  stepList(knots.map((_, index) => (index % (knots.length - 1) === 0 ? 4 : 1)));
 const values = (knots: number[]) => stepList(knots.map(stepReal));
 
 /** The faces of a wall, and its foot and top, which both run from +Z towards +Y. */
 function writeWall(step: StepWriter, cam: Barrel, { side }: Wall, surfaces: Surface[]) {
   const after = (index: number) => (index + 1) % surfaces.length;
-  const nets = surfaces.map(({ poles }) => poles.slice(0, -1).map((rib) => rib.map(([x, y, z]) => step.point([x, y, z]))));
+  const nets = surfaces.map(({ poles }) =>
+    poles.slice(0, -1).map((rib) => rib.map(([x, y, z]) => step.point([x, y, z]))),
+  );
   const spline = (poles: Ref[], knots: number[]) =>
-    step.add('B_SPLINE_CURVE_WITH_KNOTS', 3, stepList(poles), '.UNSPECIFIED.,.F.,.F.', multiplicities(knots), values(knots), '.UNSPECIFIED.');
+    step.add(
+      'B_SPLINE_CURVE_WITH_KNOTS',
+      3,
+      stepList(poles),
+      '.UNSPECIFIED.,.F.,.F.',
+      multiplicities(knots),
+      values(knots),
+      '.UNSPECIFIED.',
+    );
   const corners = nets.map(([rib]) => [rib[0], rib[rib.length - 1]].map((point) => step.add('VERTEX_POINT', point)));
-  const joins = nets.map(([rib], index) => step.edge(corners[index][0], corners[index][1], spline(rib, surfaces[index].vKnots)));
+  const joins = nets.map(([rib], index) =>
+    step.edge(corners[index][0], corners[index][1], spline(rib, surfaces[index].vKnots)),
+  );
   const [foot, top, faces]: [EdgeUse[], EdgeUse[], Ref[]] = [[], [], []];
   surfaces.forEach(({ uKnots, vKnots }, index) => {
     const net = [...nets[index], nets[after(index)][0]];
     const [low, high] = [0, 1].map((end) =>
-      step.edge(corners[index][end], corners[after(index)][end], spline(net.map((rib) => rib[end * (rib.length - 1)]), uKnots)),
+      step.edge(
+        corners[index][end],
+        corners[after(index)][end],
+        spline(
+          net.map((rib) => rib[end * (rib.length - 1)]),
+          uKnots,
+        ),
+      ),
     );
     const knots = [multiplicities(uKnots), multiplicities(vKnots), values(uKnots), values(vKnots)];
-    const surface = step.add('B_SPLINE_SURFACE_WITH_KNOTS', 3, 3, stepList(net.map((rib) => `\n${stepList(rib)}`)), '.UNSPECIFIED.,.F.,.F.,.F.', ...knots, '.UNSPECIFIED.');
-    const boundary: EdgeUse[] = [[low, true], [joins[after(index)], true], [high, false], [joins[index], false]];
+    const surface = step.add(
+      'B_SPLINE_SURFACE_WITH_KNOTS',
+      3,
+      3,
+      stepList(net.map((rib) => `\n${stepList(rib)}`)),
+      '.UNSPECIFIED.,.F.,.F.,.F.',
+      ...knots,
+      '.UNSPECIFIED.',
+    );
+    const boundary: EdgeUse[] = [
+      [low, true],
+      [joins[after(index)], true],
+      [high, false],
+      [joins[index], false],
+    ];
     const outward = side !== cam.sense;
     faces.push(step.face(surface, [outward ? boundary : backwards(boundary)], outward));
     foot.push([low, true]);
@@ -46,7 +80,9 @@ function writeWall(step: StepWriter, cam: Barrel, { side }: Wall, surfaces: Surf
 function writeCutout(step: StepWriter, loop: Loop, ends: number[]) {
   const at = (x: number, point: Point): Point3 => [x, point.x, point.y];
   const vertices = ends.map((x) => loop.map((vertex) => step.vertex(at(x, vertex))));
-  const rails = loop.map((vertex, k) => step.edge(vertices[0][k], vertices[1][k], step.line(at(ends[0], vertex), at(ends[1], vertex))));
+  const rails = loop.map((vertex, k) =>
+    step.edge(vertices[0][k], vertices[1][k], step.line(at(ends[0], vertex), at(ends[1], vertex))),
+  );
   const rims: EdgeUse[][] = [[], []];
   const faces = edges(loop).map(([from, to], k) => {
     const [arc, next] = [arcBetween(from, to), (k + 1) % loop.length];
@@ -62,7 +98,18 @@ function writeCutout(step: StepWriter, loop: Loop, ends: number[]) {
     const surface = arc
       ? step.cylinder(frame(ends[0], arc.centre), arc.radius)
       : step.plane(step.frame(at(ends[0], from), [0, to.y - from.y, from.x - to.x], UP_X));
-    return step.face(surface, [[[rails[k], true], [high, true], [rails[next], false], [low, false]]], false);
+    return step.face(
+      surface,
+      [
+        [
+          [rails[k], true],
+          [high, true],
+          [rails[next], false],
+          [low, false],
+        ],
+      ],
+      false,
+    );
   });
   return { faces, rims };
 }

@@ -37,7 +37,10 @@ function basisAt(knots: number[], t: number): [number, number[]] {
 
 /** Greville's sites, one for each pole, at which interpolation is always well posed. */
 const sitesOf = (knots: number[]): number[] =>
-  Array.from({ length: knots.length + 2 }, (_, pole) => (knotAt(knots, pole - 2) + knotAt(knots, pole - 1) + knotAt(knots, pole)) / 3);
+  Array.from(
+    { length: knots.length + 2 },
+    (_, pole) => (knotAt(knots, pole - 2) + knotAt(knots, pole - 1) + knotAt(knots, pole)) / 3,
+  );
 
 /** Turns the points at the sites into the poles of the curve through them. */
 function interpolator(knots: number[]): (points: number[][]) => number[][] {
@@ -85,8 +88,17 @@ const split = (knots: number[], middles: number[]): number[] => [...knots, ...mi
  * A surface for each patch, with knots added until it is within `target` of the wall. They share their v knots, so
  * neighbours meet exactly.
  */
-export function fitWall(patches: Patch[], inner: number, outer: number, target: number): { surfaces: Surface[]; deviation: number } {
-  const truths = patches.map((patch): Truth => (u, v) => cartesian(patch.at(u, inner + (outer - inner) * v)));
+export function fitWall(
+  patches: Patch[],
+  inner: number,
+  outer: number,
+  target: number,
+): { surfaces: Surface[]; deviation: number } {
+  const truths = patches.map(
+    (patch): Truth =>
+      (u, v) =>
+        cartesian(patch.at(u, inner + (outer - inner) * v)),
+  );
   let us = patches.map(({ samples }) => evenKnots(Math.min(512, Math.max(4, Math.ceil(samples / 8)))));
   let vs = evenKnots(2);
   for (let round = 1; ; round++) {
@@ -103,8 +115,12 @@ export function fitWall(patches: Patch[], inner: number, outer: number, target: 
       deviation = Math.max(deviation, worst);
       return worst > target;
     };
-    const moreU = us.map((knots, index) => middlesOf(knots).filter((u) => misses(index, [u], vs) && knots.length < MAX_U_KNOTS));
-    const moreV = middlesOf(vs).filter((v) => us.filter((knots, index) => misses(index, knots, [v])).length > 0 && vs.length < MAX_V_KNOTS);
+    const moreU = us.map((knots, index) =>
+      middlesOf(knots).filter((u) => misses(index, [u], vs) && knots.length < MAX_U_KNOTS),
+    );
+    const moreV = middlesOf(vs).filter(
+      (v) => us.filter((knots, index) => misses(index, knots, [v])).length > 0 && vs.length < MAX_V_KNOTS,
+    );
     if (round === MAX_ROUNDS || moreU.flat().length + moreV.length === 0) {
       for (const [index, knots] of us.entries()) misses(index, middlesOf(knots), middlesOf(vs));
       return { surfaces, deviation };

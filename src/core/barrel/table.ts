@@ -1,32 +1,42 @@
 import type { Design } from '../design/schema';
-import { newJet } from '../motion/jet';
-import { degrees, MM_PER, radians, wrap } from '../units';
-import { type Barrel, barrelCam } from './cam';
-import { spotOn, worstPressure } from './contact';
+import { JET_COLUMNS, jetCells, type Table, tabulate } from '../table';
+import { degrees, MM_PER, wrap } from '../units';
+import { barrelCam } from './cam';
+import { soundBarrel } from './check';
+import { cartesian, heightAt, spotAt, spotOn, worstPressure } from './contact';
 
 /** `x,y` is the roller's axis, and `radius,theta` where it leaves the cam, with theta from +Z towards +Y. */
-export const BARREL_COLUMNS = ['phi', 's', 'v', 'a', 'j', 'x', 'y', 'radius', 'theta', 'pressure'] as const;
+export function barrelTable(design: Design, stepDeg: number): Table {
+  const cam = barrelCam(design);
+  const scale = MM_PER[design.units];
+  return tabulate([...JET_COLUMNS, 'x', 'y', 'radius', 'theta', 'pressure'], stepDeg, (phi) => {
+    const pose = cam.pose(phi);
+    const lengths = [pose.x, pose.y, cam.radius].map((mm) => mm / scale);
+    const angles = [wrap(spotOn(cam, pose, 0, cam.radius).angle), worstPressure(cam, pose)].map(degrees);
+    return [...jetCells(cam.motion.at(phi), cam.motion), ...lengths, ...angles];
+  });
+}
 
-/** In degrees, from 0 to short of 360. */
-export const anglesBy = (stepDeg: number): number[] =>
-  Array.from({ length: Math.ceil(360 / stepDeg - 1e-9) }, (_, index) => index * stepDeg);
+const WALL_NAMES = { '-1': 'low', 1: 'high' };
 
-/** A row for each step, in the design's unit and degrees. */
-export function* barrelRows(design: Design, stepDeg: number, cam: Barrel = barrelCam(design)): Generator<number[]> {
-  const [jet, scale] = [newJet(), MM_PER[design.units]];
-  for (const angle of anglesBy(stepDeg)) {
-    const pose = cam.pose(radians(angle));
-    const { s, v, a, j } = cam.motion.at(pose.phi, jet);
-    const theta = degrees(wrap(spotOn(cam, pose, 0, cam.radius).angle));
-    const lift = [s, v, a, j].map((value) => value / cam.motion.scale);
-    yield [
-      angle,
-      ...lift,
-      pose.x / scale,
-      pose.y / scale,
-      cam.radius / scale,
-      theta,
-      degrees(worstPressure(cam, pose)),
-    ];
-  }
+/**
+ * The points at which the roller touches each wall, in the cam's frame, at its end (`foot`), half way up (`mid`) and
+ * at the surface (`top`).
+ */
+export function wallTable(design: Design, stepDeg: number): Table {
+  const cam = soundBarrel(design);
+  const scale = MM_PER[design.units];
+  const columns = cam.sides.flatMap((side) =>
+    ['foot', 'mid', 'top'].flatMap((level) => ['x', 'y', 'z'].map((axis) => `${WALL_NAMES[side]}_${level}_${axis}`)),
+  );
+  return tabulate([...JET_COLUMNS, 'x', 'y', 'pressure', ...columns], stepDeg, (phi) => {
+    const pose = cam.pose(phi);
+    const points = cam.sides.flatMap((side) => {
+      const offset = side * cam.halfWidth;
+      const top = heightAt(cam, pose, offset, cam.radius);
+      return [cam.floor, (cam.floor + top) / 2, top].flatMap((height) => cartesian(spotAt(cam, pose, offset, height)));
+    });
+    const axis = [pose.x / scale, pose.y / scale, degrees(worstPressure(cam, pose))];
+    return [...jetCells(cam.motion.at(phi), cam.motion), ...axis, ...points.map((mm) => mm / scale)];
+  });
 }

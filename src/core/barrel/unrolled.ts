@@ -24,7 +24,10 @@ export interface Unrolled {
 }
 
 /** With X up the page, +Y is to the left. */
-export const flattened = (cam: Barrel, { x, angle }: Pick<Spot, 'x' | 'angle'>): Point => ({ x: -angle * cam.radius, y: x });
+export const flattened = (cam: Barrel, { x, angle }: Pick<Spot, 'x' | 'angle'>): Point => ({
+  x: -angle * cam.radius,
+  y: x,
+});
 
 /** Across the page, the line that is on top at this cam angle. 0 and a whole turn are its two ends. */
 export const paperAt = (cam: Barrel, phi: number): number => (cam.sense > 0 ? TURN - phi : phi) * cam.radius;
@@ -43,13 +46,19 @@ function onPage(period: Point[], width: number): Point[] {
   const moved = (by: number) => rightwards.map(({ x, y }) => ({ x: x + shift + by, y }));
   const twice = [...moved(-width), ...moved(0)];
   const y = heightOn(twice, 0);
-  const inside = twice.filter(({ x }, index) => x > 1e-9 && x < width - 1e-9 && Math.abs(x - twice[index - 1].x) > 1e-9);
+  const inside = twice.filter(
+    ({ x }, index) => x > 1e-9 && x < width - 1e-9 && Math.abs(x - twice[index - 1].x) > 1e-9,
+  );
   return [{ x: 0, y }, ...inside, { x: width, y }];
 }
 
 /** Whether the walls can be followed down to this radius, which on the slopes lies below the roller's end. */
 export function wallsReach(cam: Barrel, radius: number): boolean {
-  const lacking = (side: number) => most(cam, (pose) => Math.max(0, -cam.sense * pose.dy) + 0.05 * radius - heightAt(cam, pose, side * cam.halfWidth, radius));
+  const lacking = (side: number) =>
+    most(
+      cam,
+      (pose) => Math.max(0, -cam.sense * pose.dy) + 0.05 * radius - heightAt(cam, pose, side * cam.halfWidth, radius),
+    );
   return cam.sides.every((side) => lacking(side).value < 0);
 }
 
@@ -76,6 +85,7 @@ export function unroll(cam: Barrel, tolerance: number): Unrolled {
 /** How far along the axis a wall's foot would be out, if the wall were cut straight down from the template. */
 export const templateError = ({ walls, feet }: Unrolled): number =>
   feet.reduce(
-    (worst, foot, index) => foot.reduce((far, { x, y }) => Math.max(far, Math.abs(y - heightOn(walls[index], x))), worst),
+    (worst, foot, index) =>
+      foot.reduce((far, { x, y }) => Math.max(far, Math.abs(y - heightOn(walls[index], x))), worst),
     0,
   );

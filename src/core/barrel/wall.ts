@@ -1,9 +1,9 @@
 import type { Point } from '../geometry/path';
 import { peak, positiveRanges } from '../geometry/search';
 import { degrees, TURN } from '../units';
-import { divide, worstInside } from './divide';
 import type { Barrel, Side } from './cam';
 import { bendAt, cartesian, heightAt, type Spot, spotOn } from './contact';
+import { divide, worstInside } from './divide';
 
 /** A smooth patch of a wall. At a radius where the roller has cut all of it away, it is a single point. */
 export interface Patch {

@@ -1,5 +1,7 @@
+import { barrelToolpath } from '../barrel/toolpath';
+import { verifyBarrel, type WallMap } from '../barrel/verify';
 import type { Design } from '../design/schema';
-import { InputError, Refusal } from '../errors';
+import { InputError } from '../errors';
 import type { PlateCam } from '../plate/cam';
 import { soundPlate } from '../plate/check';
 import { lengthText, MM_PER, type Units } from '../units';
@@ -28,6 +30,7 @@ export interface Report {
   /** These are kept only where `inspect` was asked for. */
   moves?: CutterMove[];
   plate?: Inspection;
+  barrel?: WallMap[];
 }
 
 /** Nothing may be saved or sent unless `verdict.ok`. */
@@ -95,6 +98,16 @@ function judgePlate(text: string, { cam, surface }: Plate, job: Job, reading: Re
   return reading.inspect ? { ...report, plate: inspect(cam, surface, proof.stock()) } : report;
 }
 
+function judgeBarrel(text: string, design: Design, job: Job, reading: Reading): Report {
+  let barrel: WallMap[] | undefined;
+  const report = judge(text, design, job, reading, (moves) => {
+    const { walls, ...verdict } = verifyBarrel(design, moves, job);
+    barrel = walls;
+    return verdict;
+  });
+  return reading.inspect ? { ...report, barrel } : report;
+}
+
 /** Our own programs list their cutters. The lowest number finishes, and its size is the user's to give. */
 function toolsListedIn(text: string): [number, number][] {
   const listed = [...text.slice(0, 20_000).matchAll(/^[(;] ?T(\d{1,4}) CUTTER DIAMETER (\d{1,6}(?:\.\d+)?) (MM|IN)/gm)];
@@ -114,8 +127,11 @@ export function verifyProgram(text: string, design: Design, options: Milling, gi
   const job = jobOf(design, { ...options, machine }, false);
   const listed = toolsListedIn(text).filter(([number]) => !given.tools?.has(number));
   const reading = { ...given, tools: new Map([...listed, ...(given.tools ?? [])]) };
-  if (design.cam.kind !== 'plate') throw noCam();
-  const report = judgePlate(text, plateOf(design, job), job, reading, options.depth && job.depth);
+  if (design.cam.kind === 'none') throw noCam();
+  const report =
+    design.cam.kind === 'barrel'
+      ? judgeBarrel(text, design, job, reading)
+      : judgePlate(text, plateOf(design, job), job, reading, options.depth && job.depth);
   for (const [number, size] of listed) {
     const message = `T${number} is taken to be ${lengthText(size, design.units)}, as the program's comment says.`;
     report.verdict.findings.push({ kind: 'tools', severity: 'note', message });
@@ -156,7 +172,9 @@ export function makeProgram(design: Design, options: Milling = millingOf(design)
     );
     return { ...check(text, { inspect, controlKnown: true, tools }), text, fileName };
   }
-  if (design.cam.kind === 'barrel') throw new Refusal('Barrel cams cannot be posted yet.');
+  if (design.cam.kind === 'barrel') {
+    return posted(barrelToolpath(design, job), (text, reading) => judgeBarrel(text, design, job, reading));
+  }
   if (design.cam.kind !== 'plate') throw noCam();
 
   const plate = plateOf(design, job);

@@ -42,6 +42,9 @@ export interface Layer {
 /** In millimetres, with Y up. Later layers lie over earlier ones. */
 export type Drawing = Layer[];
 
+export const verticesOf = (figure: Figure): Vertex[] =>
+  figure.kind === 'circle' ? circle(figure.centre, figure.radius) : figure.vertices;
+
 export const loopShape = (vertices: Loop): Figure => ({ kind: 'path', vertices, closed: true });
 
 export const polyline = (points: readonly Point[], closed = false): Figure => ({
@@ -97,8 +100,7 @@ export function textWidth(words: string, height: number): number {
 const BOUNDS_WITHIN_MM = 0.01;
 
 function pointsOf(shape: Shape): Point[] {
-  if (shape.kind === 'circle') return flatten(circle(shape.centre, shape.radius), BOUNDS_WITHIN_MM);
-  if (shape.kind === 'path') return flatten(shape.vertices, BOUNDS_WITHIN_MM);
+  if (shape.kind !== 'text') return flatten(verticesOf(shape), BOUNDS_WITHIN_MM);
   const width = Math.min(shape.width ?? Infinity, textWidth(shape.text, shape.height));
   const start = -width * ANCHOR[shape.align ?? 'left'];
   return [0, 1]

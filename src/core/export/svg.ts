@@ -1,4 +1,4 @@
-import { arcBetween, circle, edges } from '../geometry/path';
+import { arcBetween, edges } from '../geometry/path';
 import { degrees, rounded } from '../units';
 import {
   type Box,
@@ -10,6 +10,7 @@ import {
   PENS,
   type Text,
   textWidth,
+  verticesOf,
 } from './drawing';
 
 const MARGIN_MM = 5;
@@ -21,7 +22,7 @@ const escaped = (words: string): string => oneLine(words).replace(/[<>&"]/g, (si
 
 /** The figure as SVG path data, in which Y runs down. */
 export function pathData(figure: Figure): string {
-  const vertices = figure.kind === 'circle' ? circle(figure.centre, figure.radius) : figure.vertices;
+  const vertices = verticesOf(figure);
   const closed = figure.kind === 'circle' || figure.closed;
   const moves = edges(vertices)
     .slice(0, closed ? undefined : -1)

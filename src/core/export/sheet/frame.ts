@@ -1,17 +1,7 @@
 import type { Design } from '../../design/schema';
+import { PAPERS, type Paper } from '../../plotting/settings';
 import { type Box, type Drawing, inked, line, rectangle, text, textWidth } from '../drawing';
 import { wrapped } from './flow';
-
-/** Landscape, in millimetres. */
-export const PAPERS = {
-  a4: [297, 210],
-  a3: [420, 297],
-  a2: [594, 420],
-  a1: [841, 594],
-  letter: [279.4, 215.9],
-  tabloid: [431.8, 279.4],
-} as const;
-export type Paper = keyof typeof PAPERS;
 
 const MARGIN = 10;
 const PADDING = 4;

@@ -1,6 +1,7 @@
 import type { Design } from '../../design/schema';
 import { InputError } from '../../errors';
 import { motionOf } from '../../motion/motion';
+import { PAPERS, type Paper } from '../../plotting/settings';
 import { rounded } from '../../units';
 import { type Box, boundsOf, type Drawing, inked, line, merged, oneLine, placed } from '../drawing';
 import type { Fact, SheetContent } from './content';
@@ -17,7 +18,7 @@ import {
   tablePages,
   tableRows,
 } from './flow';
-import { frame, PAPERS, type Paper, workArea } from './frame';
+import { frame, workArea } from './frame';
 import { joinsOf, motionCurves, segmentTable } from './timing';
 
 /** Pages of one size, in millimetres from their lower left corner. */
@@ -66,7 +67,7 @@ function fits(view: Drawing, paper: Paper): boolean {
 
 /** Full size is worth the next size of paper; past that, the scale gives way. */
 function layoutFor(design: Design, content: SheetContent, asked: SheetOptions): { paper: Paper; scale: number } {
-  const papers: Paper[] = asked.paper ? [asked.paper] : design.units === 'mm' ? ['a4', 'a3'] : ['letter', 'tabloid'];
+  const papers: Paper[] = asked.paper ? [asked.paper] : design.units === 'mm' ? ['A4', 'A3'] : ['letter', 'tabloid'];
   // The lettering does not grow with the scale, so the difference between two scales is the part alone.
   const [large, larger] = [10, 11].map((scale) => sizeOf(boundsOf(content.views(scale))));
   const small = Math.max(larger.width - large.width, larger.height - large.height) < SMALLEST_PART_MM;
@@ -76,7 +77,7 @@ function layoutFor(design: Design, content: SheetContent, asked: SheetOptions): 
     if (paper) return { paper, scale };
   }
   const at = asked.scale ? ` at ${scaleText(asked.scale)}` : '';
-  const paper = papers[papers.length - 1].toUpperCase();
+  const paper = papers[papers.length - 1];
   throw new InputError(`The cam does not fit on ${paper}${at}. Choose a smaller scale or larger paper.`, 'scale');
 }
 

@@ -1,0 +1,23 @@
+import type { Design } from '../design/schema';
+import { readHpgl } from '../plotting/hpgl/read';
+import { hpglText } from '../plotting/plot';
+import { sheetSchema } from '../plotting/settings';
+import { type Drawing, inked, placed, polyline } from './drawing';
+
+const UNITS_PER_MM = 40;
+
+/** At true size, whatever sheet the design is plotted on. Construction lines take the second pen. */
+export function hpglFile(design: Design, construction: boolean): string {
+  const aid = construction ? 2 : 0;
+  return hpglText(
+    design,
+    sheetSchema.parse({ method: design.sheet?.method, pens: { centre: aid, pitch: aid, base: aid } }),
+  );
+}
+
+/** What the text draws, read back. */
+export function hpglPicture(text: string): Drawing {
+  const { strokes } = readHpgl(text, { left: 0, bottom: 0, right: 1, top: 1 });
+  const layers = strokes.map(({ pen, points }) => inked(pen === 1 ? 'outline' : 'muted', polyline(points)));
+  return placed(layers, 1 / UNITS_PER_MM);
+}

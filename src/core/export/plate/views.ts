@@ -1,0 +1,191 @@
+import { distance, flatten, type Loop, type Point, polar, rotated } from '../../geometry/path';
+import type { PlateCam } from '../../plate/cam';
+import type { Part } from '../../plate/part';
+import { worst } from '../../plate/pieces';
+import { degrees, rounded, TURN, wrap } from '../../units';
+import {
+  type Box,
+  boundsOf,
+  type Drawing,
+  inked,
+  line,
+  placed,
+  polyline,
+  type Shape,
+  text,
+  textWidth,
+  verticesOf,
+} from '../drawing';
+import { arrowhead, figure, LETTERING, leader, linearDimension, stepped } from '../sheet/dimensions';
+import { joinsOf } from '../sheet/timing';
+import { contoursOf, ORIGIN, reliefOf } from './body';
+import { guides, partDrawing } from './outline';
+import { sectionView } from './section';
+
+/** The drawn outline is good to this on paper, so that it can serve as a template. */
+const ON_PAPER_MM = 0.01;
+const SMALL_LETTERING = 1.8;
+
+const scaled = ({ x, y }: Point, scale: number): Point => ({ x: x * scale, y: y * scale });
+const bearing = ({ x, y }: Point): number => Math.atan2(y, x);
+
+/** The follower as it stands at φ = 0, and the way that the cam turns under it. */
+function followerView({ walls: [wall], follower }: PlateCam, scale: number): Shape[] {
+  const contact = wall.at(0);
+  const [touch, outward] = [scaled(contact, scale), Math.atan2(contact.ny, contact.nx)];
+  const radius = follower.rollerRadius * scale;
+  const centre = stepped(touch, radius, outward);
+  const { pivotDistance } = follower;
+  const stem = pivotDistance && !follower.flat ? Math.atan2(-centre.y, pivotDistance * scale - centre.x) : Math.PI / 2;
+  const across = (length: number) => stepped(touch, length, outward + Math.PI / 2);
+  if (follower.flat) return [polyline([across(-22), across(22)])];
+  const axis = polyline([centre, stepped(centre, radius + 5, stem)]);
+  if (radius > 0) return [{ kind: 'circle', centre, radius }, axis];
+  return [polyline([stepped(touch, 6, outward - 0.3), touch, stepped(touch, 6, outward + 0.3)], true), axis];
+}
+
+/** A tick where the follower touches at the start of each segment, with the cam angle, as far as there is room. */
+function angleMarks({ design, walls }: PlateCam, scale: number): Shape[] {
+  const wall = walls[walls.length - 1];
+  const taken: Point[] = [];
+  const joins = joinsOf(design);
+  return (joins.length > 2 ? joins : [0, 1, 2, 3].map((quarter) => (quarter * TURN) / 4)).flatMap((phi) => {
+    const contact = wall.at(phi);
+    const [at, inward] = [scaled(contact, scale), Math.atan2(-contact.ny, -contact.nx)];
+    const label = `φ ${rounded(degrees(phi), 2)}°`;
+    const half = textWidth(label, SMALL_LETTERING) / 2;
+    const { x, y } = stepped(at, 4.2 + (half - 0.6) * Math.abs(contact.nx), inward);
+    if (taken.some((other) => distance(other, { x, y }) < 13)) return [];
+    taken.push({ x, y });
+    // A label on an axis steps aside from the centre line.
+    const [asideX, asideY] = [Math.abs(x) < half + 0.6 ? half + 1 - x : 0, Math.abs(y) < 1.6 ? 1.8 - y : 0];
+    return [
+      polyline([at, stepped(at, 2.5, inward)]),
+      text(x + asideX, y + asideY - SMALL_LETTERING / 2, label, SMALL_LETTERING, { align: 'centre' }),
+    ];
+  });
+}
+
+/** From the centre to `tip`, with its figure along it. */
+function radiusDimension(tip: Point, from: number, label: string): Shape[] {
+  const along = bearing(tip);
+  const angle = Math.cos(along) < 0 ? along - Math.PI : along;
+  const { x, y } = stepped(polar((from + distance(ORIGIN, tip) - 2) / 2, along), 1, angle + Math.PI / 2);
+  return [polyline([ORIGIN, tip]), arrowhead(tip, along), text(x, y, label, LETTERING, { align: 'centre', angle })];
+}
+
+/** The base radius and the largest, each at the angle that keeps furthest from the axes, the holes and the other. */
+function radii(cam: PlateCam, { bore, holes, timingMark }: Part, scale: number): Shape[] {
+  const { units } = cam.design;
+  const wall = cam.walls[cam.walls.length - 1];
+  const busy = [...holes, ...(timingMark ? [timingMark] : [])].map(({ centre }) => bearing(centre));
+  busy.push(0, TURN / 4, TURN / 2, -TURN / 4, bore?.keyway?.angle ?? 0);
+  const room = (point: Point) => Math.min(...busy.map((to) => Math.abs(wrap(bearing(point) - to + Math.PI) - Math.PI)));
+  const dimension = (places: Point[]) => {
+    // The leaders come in from the left.
+    const score = (point: Point) => room(point) * (point.x > 0 ? 1.3 : 1);
+    const tip = places.reduce((best, place) => (score(place) > score(best) ? place : best));
+    busy.push(bearing(tip));
+    const label = `R${figure(distance(ORIGIN, tip), units)}`;
+    return radiusDimension(scaled(tip, scale), ((bore?.diameter ?? 0) / 2) * scale, label);
+  };
+  const turn = Array.from({ length: 360 }, (_, index) => (index * TURN) / 360);
+  const peak = worst(wall.pieces, (contact) => distance(ORIGIN, contact));
+  const peaks = Array.from({ length: cam.design.repeat }, (_, lobe) => peak.phi + (lobe * TURN) / cam.design.repeat);
+  const highest = turn.map((phi) => wall.at(phi)).filter((at) => distance(ORIGIN, at) > peak.value - 1e-7);
+  const tops = peaks.map((phi) => polar(peak.value, bearing(wall.at(phi))));
+  return [...dimension([...highest, ...tops]), ...dimension(turn.map((angle) => polar(cam.baseRadius, angle)))];
+}
+
+/** Labels for the round features and the keyway, in a column on the left. */
+function callouts(cam: PlateCam, part: Part, scale: number, box: Box): Shape[] {
+  const { outerRadius, bore, holes, timingMark } = part;
+  const size = (mm: number) => figure(mm, cam.design.units);
+  const items: { centre: Point; radius: number; y: number; label: string }[] = [];
+  const add = (centre: Point, radius: number, label: string, rise = 0.3 * (Math.sign(centre.y) || 1)) =>
+    items.push({
+      centre: scaled(centre, scale),
+      radius: radius * scale,
+      label,
+      y: rise * (centre.x * scale - box.left) + centre.y * scale,
+    });
+  if (outerRadius) add(ORIGIN, outerRadius, `Ø${size(2 * outerRadius)}`, -0.85);
+  if (bore) add(ORIGIN, bore.diameter / 2, `Ø${size(bore.diameter)}`, -0.2);
+  if (bore?.keyway) {
+    const { width, depth, angle } = bore.keyway;
+    const sides = [1, -1].map((side) => rotated({ x: bore.diameter / 2 + depth, y: (side * width) / 2 }, angle));
+    add(sides[0].x < sides[1].x ? sides[0] : sides[1], 0, `${size(width)} × ${size(depth)}`);
+  }
+  for (const diameter of [...new Set(holes.map((hole) => hole.diameter))].slice(0, 6)) {
+    const alike = holes.filter((hole) => hole.diameter === diameter).sort((a, b) => a.centre.x - b.centre.x);
+    add(alike[0].centre, diameter / 2, `${alike.length > 1 ? `${alike.length} × ` : ''}Ø${size(diameter)}`);
+  }
+  if (timingMark) add(timingMark.centre, timingMark.diameter / 2, 'Mark');
+  let lowest = Number.NEGATIVE_INFINITY;
+  return items
+    .sort((a, b) => a.y - b.y)
+    .flatMap(({ centre, radius, y, label }) => {
+      lowest = Math.max(y, lowest + 2.2 * LETTERING);
+      const elbow = { x: box.left - 1, y: lowest };
+      return leader(stepped(centre, radius, Math.atan2(elbow.y - centre.y, elbow.x - centre.x)), elbow, label);
+    });
+}
+
+/** Off the upper right of the view, where a round part leaves room. */
+function rotationArrow(sense: number, outlines: Loop[]): Shape[] {
+  const near = outlines.flatMap((loop) => flatten(loop, 0.1)).filter((at) => Math.abs(bearing(at) - TURN / 8) < 0.35);
+  const radius = near.reduce((most, at) => Math.max(most, distance(ORIGIN, at)), 0) + 6;
+  const half = Math.min(0.3, 9 / radius) * sense;
+  const arc = Array.from({ length: 13 }, (_, index) => polar(radius, TURN / 8 + half * (index / 6 - 1)));
+  const { x, y } = polar(radius + 2.5, TURN / 8);
+  const head = arrowhead(arc[12], TURN / 8 + 0.85 * half + (sense * TURN) / 4);
+  return [polyline(arc), head, text(x, y, 'Rotation', SMALL_LETTERING, { align: 'centre', angle: -TURN / 8 })];
+}
+
+/** The section A–A beside the face, with the thickness and any groove's depth. */
+function sideView(cam: PlateCam, part: Part, loops: Loop[], scale: number, metal: Box, all: Box): Drawing {
+  const left = all.right + 9;
+  const box = { ...metal, left, right: left + part.thickness * scale };
+  const size = (mm: number) => figure(mm, cam.design.units);
+  const corner = (x: number) => ({ x, y: box.bottom });
+  const groove = part.grooveDepth;
+  const cuts = [all.top + 1.5, all.bottom - 1.5].flatMap((y) => [
+    line(-6, y, 0, y),
+    arrowhead({ x: 0, y }, 0),
+    text(-7, y - LETTERING / 2, 'A', LETTERING, { align: 'right' }),
+  ]);
+  return [
+    ...sectionView(reliefOf(part, loops), scale, box),
+    inked('centre', line(box.left - 3, 0, box.right + 3, 0)),
+    inked(
+      'thin',
+      ...cuts,
+      text((box.left + box.right) / 2, box.top + 3, 'A–A', 3, { align: 'centre' }),
+      ...linearDimension(corner(box.left), corner(box.right), groove ? -13 : -7, size(part.thickness)),
+      ...(groove ? linearDimension(corner(box.right - groove * scale), corner(box.right), -6.5, size(groove)) : []),
+    ),
+  ];
+}
+
+/** The face, seen from +Z at φ = 0, and its section. */
+export function plateViews(cam: PlateCam, part: Part, scale: number): Drawing {
+  const tolerance = Math.min(ON_PAPER_MM, ON_PAPER_MM / scale);
+  const { loops } = contoursOf(cam, tolerance, 'arcs');
+  const face = placed(partDrawing(part, loops), scale);
+  const aids = [...placed(guides(cam, tolerance), scale), inked('muted', ...followerView(cam, scale))];
+  const [metal, all] = [boundsOf(face), boundsOf([...face, ...aids])];
+  const edges = face.filter(({ name }) => name !== 'MARK').flatMap(({ shapes }) => shapes);
+  const outlines = [...face, ...aids]
+    .flatMap(({ shapes }) => shapes)
+    .flatMap((shape) => (shape.kind === 'text' ? [] : [verticesOf(shape)]));
+  return [
+    { name: 'METAL', pen: 'faint', shapes: edges, fill: '#eef1f5' },
+    ...aids,
+    inked('centre', line(metal.left - 3, 0, metal.right + 3, 0), line(0, all.bottom - 3, 0, all.top + 3)),
+    ...face,
+    inked('accent', ...angleMarks(cam, scale)),
+    inked('thin', ...radii(cam, part, scale), ...callouts(cam, part, scale, all)),
+    inked('thin', ...rotationArrow(cam.walls[0].sense, outlines)),
+    ...sideView(cam, part, loops, scale, metal, all),
+  ];
+}

@@ -1,0 +1,114 @@
+import { Download } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { create } from 'zustand';
+import type { Design } from '../../core/design/schema';
+import { type ExportRequest, FORMAT_NAMES, FORMATS, type Format } from '../../core/export/formats';
+import type { Units } from '../../core/units';
+import { api } from '../api';
+import { messageOf, t } from '../i18n';
+import { Button } from '../parts/buttons';
+import { Dialog } from '../parts/Dialog';
+import { saveFile } from '../parts/files';
+import { Hint, Spacer } from '../parts/layout';
+import { LengthReadout, Notice } from '../parts/readouts';
+import { useWorker } from '../parts/useWorker';
+import { useDesign, useFault } from '../state/design';
+import { Options } from './Options';
+import { Preview } from './Preview';
+import type { preview } from './preview';
+import './export.css';
+
+/** Kept from one opening of the dialog to the next; a tolerance means nothing in the other unit. */
+const useChoices = create<Record<Units, ExportRequest>>(() => ({
+  mm: { format: 'pdf', wall: 'inner' },
+  in: { format: 'pdf', wall: 'inner' },
+}));
+
+const startWorker = () => new Worker(new URL('./export.worker.ts', import.meta.url), { type: 'module' });
+
+function fileName({ name, cam }: Design, { format, wall }: ExportRequest): string {
+  const { takes, extensions } = FORMATS[format];
+  const groove = cam.kind === 'plate' && cam.contour === 'groove' && takes.includes('wall');
+  return `${name}${groove ? ` ${wall}` : ''}${format === 'fusion' ? ' spline' : ''}.${extensions[0]}`;
+}
+
+function FormatList({ chosen, onChange }: { chosen: Format; onChange: (format: Format) => void }) {
+  const isBarrel = useDesign().cam.kind === 'barrel';
+  return (
+    <div className="export-formats" role="radiogroup" aria-label={t('Format')}>
+      {FORMAT_NAMES.filter((format) => format === chosen || !(isBarrel && FORMATS[format].platesOnly)).map((format) => (
+        <label key={format}>
+          <input
+            type="radio"
+            name="export-format"
+            checked={format === chosen}
+            data-autofocus={format === chosen ? '' : undefined}
+            onChange={() => onChange(format)}
+          />
+          <strong>{t(FORMATS[format].name)}</strong>
+          <span className="muted">{t(FORMATS[format].purpose)}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export default function ExportDialog({ onClose }: { onClose: () => void }) {
+  const [design, fault] = [useDesign(), useFault()];
+  const options = useChoices((choices) => choices[design.units]);
+  const change = (changes: Partial<ExportRequest>) =>
+    useChoices.setState({ [design.units]: { ...options, ...changes } });
+  const request = useMemo(() => (fault ? undefined : { design, options }), [design, options, fault]);
+  const { result, error, busy } = useWorker<typeof preview>(startWorker, request);
+  const [saving, setSaving] = useState<{ of: unknown; done?: boolean; warnings?: string[]; error?: string }>();
+  const latest = saving?.of === request ? saving : undefined;
+  const refusal = fault ? t(fault.message) : error;
+  const shown = refusal || result?.format !== options.format ? undefined : result;
+  const name = fileName(design, options);
+
+  async function save() {
+    if (!shown) return;
+    setSaving({ of: request });
+    try {
+      const { content, warnings } = shown.content
+        ? { ...shown, content: shown.content }
+        : await api.export.file({ design, options });
+      saveFile(name, content);
+      setSaving({ of: request, done: true, warnings });
+    } catch (thrown) {
+      setSaving({ of: request, done: true, error: messageOf(thrown) });
+    }
+  }
+
+  const footer = (
+    <>
+      <span className="export-name muted">{name}</span>
+      <Spacer />
+      <Button onClick={onClose}>{t('Done')}</Button>
+      <Button kind="primary" icon={<Download />} disabled={!shown || busy || (latest && !latest.done)} onClick={save}>
+        {t('Save {format}', { format: t(FORMATS[options.format].name) })}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={t('Export')} size="large" onClose={onClose} footer={footer}>
+      <div className="export">
+        <FormatList chosen={options.format} onChange={(format) => change({ format })} />
+        <Preview {...shown} busy={busy} />
+        <div className="export-options">
+          <Options options={options} change={change} />
+          {shown?.deviation !== undefined && (
+            <LengthReadout label={t('Measured deviation')} mm={shown.deviation} decimals={5} />
+          )}
+          {shown?.advice && <Hint>{t(shown.advice)}</Hint>}
+          {(refusal ?? latest?.error) && <Notice tone="error">{refusal ?? latest?.error}</Notice>}
+          {[...new Set(latest?.warnings ?? shown?.warnings)].map((warning) => (
+            <Notice key={warning} tone="warning">
+              {t(warning)}
+            </Notice>
+          ))}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,97 @@
+import { type ExportRequest, FORMATS, TOLERANCES } from '../../core/export/formats';
+import { PAPER_NAMES, type Paper } from '../../core/plotting/settings';
+import { t } from '../i18n';
+import { Segmented, Select, Toggle } from '../parts/choices';
+import { LengthField, NumberField, TextField } from '../parts/fields';
+import { setField, useDesign } from '../state/design';
+
+interface OptionsProps {
+  options: ExportRequest;
+  change: (changes: Partial<ExportRequest>) => void;
+}
+
+const SCALES = ['10:1', '5:1', '2:1', '1:1', '1:2', '1:2.5', '1:5', '1:10', '1:20'];
+const ratioOf = (scale: string): number => Number.parseFloat(scale) / Number(scale.split(':')[1]);
+
+/** The title block's entries belong to the design, and are saved with it. */
+function SheetOptions({ options, change }: OptionsProps) {
+  const { part } = useDesign();
+  const entry = (label: string, key: 'number' | 'material' | 'drawnBy') => (
+    <TextField label={label} value={part[key] ?? ''} onChange={(text) => setField(`part.${key}`, text || undefined)} />
+  );
+  const papers = PAPER_NAMES.map((value) => ({
+    value,
+    label: value[0].toUpperCase() + value.slice(1),
+  }));
+  return (
+    <>
+      <Select<Paper | ''>
+        label={t('Paper')}
+        value={options.paper ?? ''}
+        options={[{ value: '', label: t('Automatic') }, ...papers]}
+        onChange={(paper) => change({ paper: paper || undefined })}
+      />
+      <Select
+        label={t('Scale')}
+        value={options.scale ?? 0}
+        options={[{ value: 0, label: t('Automatic') }, ...SCALES.map((label) => ({ value: ratioOf(label), label }))]}
+        onChange={(scale) => change({ scale: scale || undefined })}
+      />
+      {entry(t('Drawing number'), 'number')}
+      {entry(t('Material'), 'material')}
+      {entry(t('Drawn by'), 'drawnBy')}
+    </>
+  );
+}
+
+/** Only what the chosen format heeds. */
+export function Options({ options, change }: OptionsProps) {
+  const { units, cam } = useDesign();
+  const { takes } = FORMATS[options.format];
+  const { usual, least, most } = TOLERANCES[units];
+  return (
+    <>
+      {takes.includes('tolerance') && (
+        <LengthField
+          label={t('Tolerance')}
+          hint={t('The most that the file may be off the true surface')}
+          value={options.tolerance ?? usual}
+          {...{ min: least, max: most, step: usual / 2, decimals: 6 }}
+          onChange={(tolerance) => change({ tolerance })}
+        />
+      )}
+      {takes.includes('step') && (
+        <NumberField
+          label={t('Table step')}
+          hint={t('0.5° gives 720 points')}
+          value={options.step ?? 1}
+          {...{ unit: '°', min: 0.01, max: 90, step: 0.5 }}
+          onChange={(step) => change({ step })}
+        />
+      )}
+      {takes.includes('paper') && <SheetOptions options={options} change={change} />}
+      {takes.includes('wall') && cam.kind === 'plate' && cam.contour === 'groove' && (
+        <Segmented
+          label={t('Wall')}
+          value={options.wall ?? 'inner'}
+          options={[
+            { value: 'inner', label: t('Inner') },
+            { value: 'outer', label: t('Outer') },
+          ]}
+          onChange={(wall) => change({ wall })}
+        />
+      )}
+      {takes.includes('construction') && (
+        <Toggle
+          label={t('Construction lines')}
+          hint={t('Centre lines, base circle and pitch curve')}
+          value={options.construction ?? false}
+          onChange={(construction) => change({ construction })}
+        />
+      )}
+      {takes.includes('r12') && (
+        <Toggle label={t('R12, for old controls')} value={options.r12 ?? false} onChange={(r12) => change({ r12 })} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,4 @@
+import { answer } from '../parts/answer';
+import { preview } from './preview';
+
+answer(preview);

@@ -1,0 +1,31 @@
+import type { Design } from '../../core/design/schema';
+import { type Exported, exportDesign } from '../../core/export/export';
+import type { ExportRequest, Format } from '../../core/export/formats';
+import { svgText } from '../../core/export/svg';
+
+interface Request {
+  design: Design;
+  options: ExportRequest;
+}
+
+interface Previewed extends Omit<Exported, 'content' | 'picture'> {
+  format: Format;
+  content?: string | Uint8Array;
+  pictures: string[];
+  lines?: string;
+}
+
+const LINES_SHOWN = 200;
+
+/** The file, with pictures of it as SVG or else its first lines. A PDF comes as its pages alone. */
+export function preview({ design, options }: Request): Previewed {
+  const { content, picture, ...facts } = exportDesign(design, options);
+  const { format } = options;
+  if (typeof content === 'object' && 'pages' in content) {
+    const page = { left: 0, bottom: 0, right: content.width, top: content.height };
+    return { ...facts, format, pictures: content.pages.map((drawing) => svgText(drawing, design.name, page)) };
+  }
+  const pictures = picture ? [svgText(picture(), design.name)] : [];
+  const lines = typeof content === 'string' && !picture ? content.split(/\r?\n/, LINES_SHOWN).join('\n') : undefined;
+  return { ...facts, format, content, pictures, lines };
+}

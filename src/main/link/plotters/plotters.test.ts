@@ -1,0 +1,182 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { finished, rigFor, useFakeTime } from '../../../../test/support/faults';
+import { apart, extents, OUTLINE_ONLY, referenceOutline, requestFor } from '../../../../test/support/ink';
+import { calibrated, plotterOf } from '../../../core/plotting/profile';
+import { crc16 } from '../../../core/plotting/steps-protocol';
+import { SimulatedEbb } from './ebb-simulator';
+import { SimulatedHpgl } from './hpgl-simulator';
+import { playJob, plotJob } from './jobs';
+import { SimulatedGrblPlotter } from './simulators';
+import { SimulatedSteps } from './steps-simulator';
+
+beforeEach(() => void useFakeTime());
+afterEach(() => void vi.useRealTimers());
+
+const SHEET = { paper: 'A4', origin: { x: 120, y: 100 }, pens: OUTLINE_ONLY };
+const BUSY_SHEET = { paper: 'A4', pens: { timing: 2, lettering: 2 } };
+const jobFor = (plotter, sheet: object = SHEET, subject?) => plotJob(requestFor(plotter, sheet, subject)).job;
+const hpgl = (options = {}) => (wire) => new SimulatedHpgl(wire, options);
+const ebb = (options = {}) => (wire) => new SimulatedEbb(wire, options);
+const grbl = (wire) => new SimulatedGrblPlotter(wire);
+const steps = (wire) => new SimulatedSteps(wire);
+
+const MACHINES = [
+  ['7475A, polled', { model: '7475A' }, hpgl()],
+  ['7470A, XON/XOFF', { model: '7470A', handshake: 'xon' }, hpgl({ model: '7470A' })],
+  ['DXY, hardware', { model: 'DXY', handshake: 'hardware' }, hpgl({ model: 'DXY' })],
+  ['EBB 3', { device: 'ebb' }, ebb()],
+  ['EBB 3 left answering by name', { device: 'ebb' }, ebb({ named: true })],
+  ['EBB 2.8', { device: 'ebb' }, ebb({ version: '2.8.1' })],
+  ['EBB 2.4.2', { device: 'ebb' }, ebb({ version: '2.4.2' })],
+  ['Grbl, Z', { device: 'grbl' }, grbl],
+  ['Grbl, servo', { device: 'grbl', lift: 'servo' }, grbl],
+  ['steps', { device: 'steps' }, steps],
+];
+
+describe.each(MACHINES)('%s', (_, plotter, create) => {
+  test('is done only when the whole cam is on the paper, with the computer kept awake until then', async () => {
+    const rig = rigFor(create);
+    const { ended } = rig.service.start('port', jobFor(plotter));
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(rig.awake).toBe(1);
+    const state = await finished(ended);
+    expect(state).toMatchObject({ outcome: 'done', reached: state.total });
+    expect(rig.awake).toBe(0);
+    const { strokes, status } = rig.machine.view();
+    expect(status).toMatch(/^1 stroke drawn, pen up/);
+    expect(apart(strokes[0], referenceOutline([120, 100])) * plotterOf(plotter).stepsPerMm).toBeLessThan(1.2);
+  });
+
+  test('Stop leaves the pen up, and names the step', async () => {
+    const rig = rigFor(create);
+    const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }));
+    await vi.advanceTimersByTimeAsync(8000);
+    expect(rig.machine.view().status).toMatch(/pen down/);
+    rig.service.stop('port');
+    expect(await finished(ended)).toMatchObject({ outcome: 'stopped', message: expect.stringMatching(/step \d+/) });
+    expect(rig.machine.view().status).toMatch(/pen up/);
+  });
+
+  test('a port where nothing answers ends with advice', async () => {
+    const state = await rigFor(() => ({ receive() {}, view: () => ({}) })).run(jobFor(plotter), 30_000);
+    expect(state).toMatchObject({ outcome: 'failed', message: expect.stringMatching(/Check/) });
+  });
+});
+
+describe('HP-GL', () => {
+  test.each(['poll', 'xon', 'hardware'])('%s never overfills a 7470A that is held for a minute', async (handshake) => {
+    const rig = rigFor(hpgl({ model: '7470A' }));
+    setTimeout(() => rig.machine.hold(60_000), 2000);
+    expect((await rig.run(jobFor({ handshake }, BUSY_SHEET))).outcome).toBe('done');
+    expect(rig.machine.fullest).toBeGreaterThan(170);
+    expect(rig.machine.fullest).toBeLessThanOrEqual(255);
+    expect(new Set(rig.machine.plotter.carriage.strokes.map(({ pen }) => pen))).toEqual(new Set([1, 2]));
+  });
+
+  test.each([
+    [{}, { origin: { x: 300, y: 100 } }, /past the right edge/],
+    [{ model: '7470A' }, {}, /says that it is a 7475A/],
+  ])('what the plotter tells of itself refuses %j, %j before any move', async (plotter, sheet, message) => {
+    const rig = rigFor(hpgl({ paper: 'A4' }));
+    expect((await rig.run(jobFor(plotter, sheet))).message).toMatch(message);
+    expect(rig.machine.view().text).not.toMatch(/P[UDA]|SP/);
+  });
+
+  test('a file with one instruction longer than the buffer, and a second IN, arrives whole', async () => {
+    const line = Array.from({ length: 300 }, (_, k) => [10 * k, k % 7]).flat();
+    const source = `IN;OP;PU0,0;PD${line};IN;SP2;PU50,50;LBab\x03`;
+    const rig = rigFor(hpgl({ model: '7470A' }));
+    const state = await rig.run(jobFor({}, {}, { kind: 'hpgl', name: 'a', source }));
+    expect(state).toMatchObject({ outcome: 'done', counts: 'instruction', reached: 8 });
+    expect(rig.machine.view().text).toContain('LBab\x03');
+    expect(rig.machine.view().strokes[0]).toEqual(line.map((units) => units / 40));
+  });
+});
+
+test.each(MACHINES.filter(([, { device }]) => device !== 'grbl'))('%s waits out a pause with the pen up', async (_, plotter, create) => {
+  const rig = rigFor(create);
+  const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }, { ...SHEET, scale: 1.4 }));
+  await vi.advanceTimersByTimeAsync(plotter.device ? 8000 : 1500);
+  rig.service.pause('port', true);
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(rig.machine.view().status).toMatch(/pen up/);
+  rig.service.pause('port', false);
+  expect((await finished(ended)).outcome).toBe('done');
+  const ink = rig.machine.view().strokes.flat();
+  expect(apart(ink, referenceOutline().map((mm, at) => 1.4 * mm + (at % 2 ? 100 : 120)))).toBeLessThan(0.025);
+});
+
+describe('EiBotBoard', () => {
+  test('no motor is asked for over 25,000 steps a second, even on a fast diagonal', async () => {
+    const rig = rigFor(ebb());
+    const source = 'PU0,8400;PD8000,400,8001,400,11000,3399;';
+    const fast = { device: 'ebb', penSpeed: 1000, travelSpeed: 1000, acceleration: 50_000 };
+    expect((await rig.run(jobFor(fast, { paper: 'A4' }, { kind: 'hpgl', name: 'a', source }))).outcome).toBe('done');
+    expect(rig.machine.fastest).toBeGreaterThan(24_000);
+    expect(rig.machine.fastest).toBeLessThanOrEqual(25_000);
+    expect(rig.machine.motors).toEqual([0, 0]);
+  });
+
+  test('its button pauses and resumes', async () => {
+    const rig = rigFor(ebb());
+    const { ended } = rig.service.start('port', jobFor({ device: 'ebb' }));
+    setTimeout(() => rig.machine.pressButton(), 4000);
+    await vi.advanceTimersByTimeAsync(30_000);
+    expect(rig.service.jobs()[0].paused).toBe(true);
+    rig.machine.pressButton();
+    expect((await finished(ended)).outcome).toBe('done');
+  });
+});
+
+test.each([
+  ['ebb', ebb({ stepsPerMm: 100 }), 80],
+  ['hpgl', hpgl(), 102],
+])('%s draws a true square once calibrated by a wrong one', async (device, create, wrong) => {
+  const square = async (plotter) => {
+    const rig = rigFor(create);
+    await rig.run(jobFor(plotter, {}, { kind: 'square' }));
+    return extents(rig.machine.view().strokes[0]);
+  };
+  const plotter = plotterOf({ device, stepsPerMm: device === 'hpgl' ? 40.8 : 80 });
+  const first = await square(plotter);
+  expect(first.width).toBeCloseTo(wrong, 1);
+  const second = await square(calibrated(plotter, 100, { x: first.width, y: first.height }));
+  expect([second.width, second.height].map((side) => Math.round(side * 20))).toEqual([2000, 2000]);
+});
+
+test('frames are checked by CRC-16/CCITT-FALSE', () => {
+  expect(crc16([...Buffer.from('123456789')])).toBe(0x29b1);
+});
+
+describe('playing a timed motion', () => {
+  const slices = [
+    { ms: 33.3, steps: [20, -7] },
+    { ms: 2000, steps: [1, 0] },
+    { ms: 100, steps: [0, 0] },
+    { ms: 50, steps: [-10, 4] },
+  ];
+  const play = (device, motion = slices, cycles = 10) => playJob('Trial', plotterOf({ device }), { slices: motion, cycles });
+
+  test.each([
+    ['ebb', ebb({ version: '2.8.1' }), (machine) => machine.motors],
+    ['steps', steps, (machine) => machine.position],
+    ['grbl', grbl, (machine) => /at (.*), (.*) mm/.exec(machine.view().status).slice(1).map((mm) => Math.round(80 * mm))],
+  ])('%s makes every step, in the time given', async (device, create, position) => {
+    const rig = rigFor(create);
+    const { outcome, seconds } = await rig.run(play(device));
+    expect(outcome).toBe('done');
+    expect(position(rig.machine)).toEqual([110, -30]);
+    expect(Math.abs(seconds - 21.833)).toBeLessThan(device === 'grbl' ? 1 : 0.3);
+  });
+
+  test('what a device cannot do is refused before it moves', async () => {
+    expect(() => play('ebb', [slices[0], { ms: 30, steps: [0, 751] }])).toThrow(/Slice 2, 0.033 s .* axis 2 for 25034 .* 25000/);
+    expect(() => play('grbl', [{ ms: 4, steps: [1, 1] }])).toThrow(/at least 10 ms/);
+    expect(() => play('hpgl')).toThrow(/cannot play/);
+    for (const [device, create] of [['steps', steps], ['grbl', grbl]]) {
+      const rig = rigFor(create);
+      expect((await rig.run(play(device, [{ ms: 100, steps: [1500, 0] }]))).message).toMatch(/makes at most (10000|4000)\./);
+      expect(rig.machine.view().text).toBe('');
+    }
+  });
+});

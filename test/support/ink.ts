@@ -12,8 +12,16 @@ export const OUTLINE_ONLY = { part: 0, centre: 0 };
 export function referenceLift(phi) {
   const quarter = Math.min(3, Math.floor(phi / (Math.PI / 2)));
   const u = phi / (Math.PI / 2) - quarter;
-  const [s, v] = [25 * (u - Math.sin(2 * Math.PI * u) / (2 * Math.PI)), (50 / Math.PI) * (1 - Math.cos(2 * Math.PI * u))];
-  return [[s, v], [25, 0], [25 - s, -v], [0, 0]][quarter];
+  const [s, v] = [
+    25 * (u - Math.sin(2 * Math.PI * u) / (2 * Math.PI)),
+    (50 / Math.PI) * (1 - Math.cos(2 * Math.PI * u)),
+  ];
+  return [
+    [s, v],
+    [25, 0],
+    [25 - s, -v],
+    [0, 0],
+  ][quarter];
 }
 
 /** Its outline, a roller's radius inside the pitch curve, as x0, y0, x1, y1… about `origin`. */

@@ -1,5 +1,5 @@
 import { soundBarrel } from '../barrel/check';
-import { spotOn } from '../barrel/contact';
+import { paperAt, unroll } from '../barrel/unrolled';
 import type { Design } from '../design/schema';
 import { arcBetween, edges, type Loop, type Point } from '../geometry/path';
 import { type Motion, motionOf } from '../motion/motion';
@@ -8,8 +8,8 @@ import { Contact } from '../plate/contact';
 import { rollerRadiusOf } from '../plate/follower';
 import { boreLoop, partOf } from '../plate/part';
 import type { Piece } from '../plate/pieces';
-import { lengthText, rounded, TURN } from '../units';
-import { around, boundsOf, heightOf, widthOf } from './box';
+import { lengthText, rounded } from '../units';
+import { around, boundsOf, heightOf, sized, widthOf } from './box';
 import { canLetter } from './font';
 import { LAYERS, type Layer, type Sheet } from './settings';
 import { arcPiece, curved, type Figure, linePiece, mapped, polyline, ring, type Stroke } from './stroke';
@@ -32,6 +32,8 @@ const NAMES: Record<Layer, string> = {
   lettering: 'the lettering',
 };
 const CENTRE = { x: 0, y: 0 };
+/** A sixth of the finest step that the profiles have. */
+const UNROLLED_MM = 0.002;
 const GAP = 14;
 const TITLE_WIDTH = 100;
 
@@ -91,28 +93,24 @@ function plateViews(design: Design): Views {
 /** The cam's surface unrolled, seen from outside with its axis up the page: wrapped round the blank, it marks the groove. */
 function barrelViews(design: Design): Views {
   const cam = soundBarrel(design);
-  const unrolled = (offset: number): Figure => {
-    const curve = cam.pieces.map(({ from, to, samples, pose }) => ({
-      from,
-      to,
-      samples,
-      at(t: number) {
-        const { x, angle } = spotOn(cam, pose(t), offset, cam.radius);
-        return { x: -cam.radius * angle, y: x };
-      },
-    }));
-    return curved(curve, true);
+  const { width, height, walls, pitch } = unroll(cam, UNROLLED_MM);
+  const phiAt = ({ x }: Point) => Math.abs(x - paperAt(cam, 0)) / cam.radius;
+  const followed = (line: Point[]): Figure => {
+    const points = cam.sense > 0 ? line.toReversed() : line;
+    const curve = points
+      .slice(1)
+      .map((to, at) => ({ ...linePiece(points[at], to), from: phiAt(points[at]), to: phiAt(to) }));
+    return { points, curve, timed: true };
   };
-  const girth = -cam.sense * TURN * cam.radius;
   const tick = (x: number, y: number, by: number) => polyline({ x, y }, { x, y: y + by });
   const figures = {
-    outline: cam.sides.map((side) => unrolled(side * cam.halfWidth)),
-    part: [polyline(...around({ left: 0, bottom: 0, right: girth, top: cam.length }))],
+    outline: walls.map(followed),
+    part: [polyline(...around(sized(width, height)))],
     centre: [1, 2, 3].flatMap((quarter) => [
-      tick((girth * quarter) / 4, 0, cam.length / 20),
-      tick((girth * quarter) / 4, cam.length, -cam.length / 20),
+      tick((width * quarter) / 4, 0, height / 20),
+      tick((width * quarter) / 4, height, -height / 20),
     ]),
-    pitch: [unrolled(0)],
+    pitch: [followed(pitch)],
   };
   const start = `0° is at the ${cam.sense > 0 ? 'right' : 'left'}, the end face below`;
   return { motion: cam.motion, figures, caption: `Wrap round Ø${lengthText(2 * cam.radius, design.units)}; ${start}` };

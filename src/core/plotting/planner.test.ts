@@ -25,14 +25,26 @@ test('a long line takes the time of its trapezium', () => {
 });
 
 test('a smooth curve is taken at speed, and a square corner slowly', () => {
-  const circle = Array.from({ length: 201 }, (_, k) => to(Math.round(4000 * Math.sin(k / 32)), Math.round(4000 - 4000 * Math.cos(k / 32))));
-  expect(Math.min(...speeds(plan(circle, LIMITS)).slice(30, -30).map(({ speed }) => speed))).toBeGreaterThan(90);
+  const circle = Array.from({ length: 201 }, (_, k) =>
+    to(Math.round(4000 * Math.sin(k / 32)), Math.round(4000 - 4000 * Math.cos(k / 32))),
+  );
+  expect(
+    Math.min(
+      ...speeds(plan(circle, LIMITS))
+        .slice(30, -30)
+        .map(({ speed }) => speed),
+    ),
+  ).toBeGreaterThan(90);
   const corner = speeds(plan([to(8000, 0), to(8000, 8000)], LIMITS)).find(({ at }) => at.y > 0);
   expect(corner?.speed).toBeLessThan(15);
 });
 
 test('any path, held at any moment, keeps to the limits and ends where it should', () => {
-  const hop = fc.tuple(fc.integer({ min: -300, max: 900 }), fc.integer({ min: -40, max: 40 }), fc.constantFrom(1, 1, 1, 0));
+  const hop = fc.tuple(
+    fc.integer({ min: -300, max: 900 }),
+    fc.integer({ min: -40, max: 40 }),
+    fc.constantFrom(1, 1, 1, 0),
+  );
   const holds = (hops, heldFrom) => {
     let [x, y, asked] = [0, 0, 0];
     const moves = hops.map(([dx, dy, pen]) => {

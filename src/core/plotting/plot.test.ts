@@ -55,7 +55,9 @@ describe.each(['implicit', 'explicit'])('%s', (method) => {
 
 test('the implicit algorithm steps diagonally, and the explicit one never', () => {
   const diagonals = (method) =>
-    [...plotOf(requestFor({}, { method, pens: OUTLINE_ONLY })).moves()].flatMap((move) => move.increments ?? []).filter(({ dx, dy }) => dx && dy).length;
+    [...plotOf(requestFor({}, { method, pens: OUTLINE_ONLY })).moves()]
+      .flatMap((move) => move.increments ?? [])
+      .filter(({ dx, dy }) => dx && dy).length;
   expect(diagonals('implicit')).toBeGreaterThan(1000);
   expect(diagonals('explicit')).toBe(0);
 });
@@ -101,7 +103,11 @@ describe('what does not fit is refused', () => {
     [{}, { paper: 'A4', portrait: true }, /long side along X/],
     [{ device: 'ebb' }, { origin: { x: 30, y: 100 } }, /the outline goes 10 mm past the left edge/],
     [{ device: 'steps' }, { origin: { x: 100, y: 64.99 } }, /0.01 mm past the bottom edge/],
-    [{ device: 'steps', axes: 'polar', width: 150 }, { origin: { x: 84, y: 84 }, rotation: 90, scale: 1 }, /past the rim/],
+    [
+      { device: 'steps', axes: 'polar', width: 150 },
+      { origin: { x: 84, y: 84 }, rotation: 90, scale: 1 },
+      /past the rim/,
+    ],
     [{ model: '7470A' }, { paper: 'A4', pens: { centre: 3 } }, /Pen 3 is wanted for a centre mark/],
     [{}, { pens: { outline: 0, ...OUTLINE_ONLY } }, /nothing to draw/],
   ])('%j with %j', (plotter, sheet, message) => {

@@ -2,17 +2,17 @@ import type { Design } from '../design/schema';
 import { distance } from '../geometry/path';
 import { characterMs, serial8N1 } from '../link/serial';
 import { TURN } from '../units';
-import { type Bed, bedOf, requireFit } from './bed';
-import { around, boundsOf } from './box';
+import { type Bed, bedOf, objectionTo, requireFit } from './bed';
+import { around, boundsOf, heightOf, sized, widthOf } from './box';
 import type { HpglLimits } from './hpgl/models';
 import { type HpglProgram, piecesAsWritten, piecesOf, velocity } from './hpgl/write';
 import { type Layout, layOut } from './layout';
 import type { Move } from './move';
 import { movesOf } from './moves';
 import { type Limits, plan, secondsOf } from './planner';
-import { isPolar, type Plotter, plotterOf } from './profile';
+import { isPolar, plotterOf } from './profile';
 import type { PlotRequest } from './request';
-import { type Sheet, sheetSchema } from './settings';
+import { sheetSchema } from './settings';
 import { ring, type Stroke } from './stroke';
 
 /** A drawing that fits its bed. Its moves are made afresh, and lazily, each time that they are asked for. */
@@ -78,16 +78,23 @@ export function secondsFor(plot: Plot): number {
 }
 
 /** As large a sheet as HP-GL's coordinates can address. */
-const WIDEST = { left: 0, bottom: 0, right: 32_767, top: 32_767 };
+const WIDEST = sized(32_767, 32_767);
 const FILE_MARGIN_MM = 10;
 
-/** A design's sheet as an HP-GL file, at 40 units a millimetre. With no paper and no origin it lies in the corner. */
-export function hpglText(design: Design, sheet: Sheet = design.sheet ?? sheetSchema.parse({})): string {
-  const plotter: Plotter = plotterOf({ device: 'hpgl' });
+/** A design's sheet for an HP-GL file. Where it names no paper, or does not fit it, the paper is as large as it needs. */
+export function filePlot(design: Design): Plot {
+  const [plotter, sheet] = [plotterOf({ device: 'hpgl' }), design.sheet ?? sheetSchema.parse({})];
   const request: PlotRequest = { subject: { kind: 'design', design }, sheet, plotter, trace: false };
-  const bed = bedOf(plotter, sheet, sheet.paper ? undefined : { model: '', reach: WIDEST, home: WIDEST });
-  const { left, bottom, right, top } = boundsOf(layOut(request, bed).strokes.map(({ points }) => points));
-  const snug = { left: 0, bottom: 0, right: right - left + 2 * FILE_MARGIN_MM, top: top - bottom + 2 * FILE_MARGIN_MM };
-  const plot = plotFrom(request, bed, layOut(request, sheet.paper ? bed : { ...bed, area: snug }));
-  return `${[...piecesOf(plot.moves(), 'IN;')].map(({ text }) => `${text}\n`).join('')}PU;SP0;\n`;
+  const paper = bedOf(plotter, sheet);
+  const layout = layOut(request, paper);
+  if (sheet.paper && !objectionTo(paper, layout.strokes, layout.units)) return plotFrom(request, paper, layout);
+  const bed = bedOf(plotter, { portrait: false }, { model: '', reach: WIDEST, home: WIDEST });
+  const bounds = boundsOf(layout.strokes.map(({ points }) => points));
+  const area = sized(widthOf(bounds) + 2 * FILE_MARGIN_MM, heightOf(bounds) + 2 * FILE_MARGIN_MM);
+  return plotFrom(request, bed, layOut({ ...request, sheet: { ...sheet, origin: undefined } }, { ...bed, area }));
+}
+
+/** The file, at 40 units a millimetre. */
+export function hpglText(design: Design): string {
+  return `${[...piecesOf(filePlot(design).moves(), 'IN;')].map(({ text }) => `${text}\n`).join('')}PU;SP0;\n`;
 }

@@ -7,8 +7,10 @@ import { piecesAsWritten } from './write';
 
 const HOME = sized(10_000, 5000);
 const read = (source) => readHpgl(source, HOME);
-const drawn = (source) => read(source).strokes.map(({ points }) => points.flatMap(({ x, y }) => [Math.round(x) + 0, Math.round(y) + 0]));
-const bounds = (source) => Object.values(boundsOf(read(source).strokes.map(({ points }) => points))).map((side) => Math.round(side) + 0);
+const drawn = (source) =>
+  read(source).strokes.map(({ points }) => points.flatMap(({ x, y }) => [Math.round(x) + 0, Math.round(y) + 0]));
+const bounds = (source) =>
+  Object.values(boundsOf(read(source).strokes.map(({ points }) => points))).map((side) => Math.round(side) + 0);
 const asWritten = (source) => [...piecesAsWritten(read(source), HOME, '')].map(({ text }) => text).join('');
 
 describe('reading', () => {
@@ -41,7 +43,10 @@ describe('reading', () => {
   });
 
   test('a window clips, a lowered pen leaves a dot, and no pen leaves nothing', () => {
-    expect(drawn('IW0,0,100,100;PU-50,50;PD150,50,150,60,50,60;')).toEqual([[0, 50, 100, 50], [100, 60, 50, 60]]);
+    expect(drawn('IW0,0,100,100;PU-50,50;PD150,50,150,60,50,60;')).toEqual([
+      [0, 50, 100, 50],
+      [100, 60, 50, 60],
+    ]);
     expect(drawn('PU7,8;PD;PU;SP0;PD9,9;')).toEqual([[7, 8]]);
   });
 
@@ -66,15 +71,27 @@ describe('reading', () => {
 
   test('a file that an editor saved as Unicode reads the same', () => {
     const text = 'PU10,20;PD30,20;';
-    for (const bytes of [Buffer.from(`\ufeff${text}`), Buffer.from(`\ufeff${text}`, 'utf16le'), Buffer.from(`\0${text}\0`)]) {
+    for (const bytes of [
+      Buffer.from(`\ufeff${text}`),
+      Buffer.from(`\ufeff${text}`, 'utf16le'),
+      Buffer.from(`\0${text}\0`),
+    ]) {
       expect(drawn(hpglSource(bytes))).toEqual([[10, 20, 30, 20]]);
     }
   });
 
   test('any soup of instructions gives finite strokes or an InputError', () => {
     const names = 'PU PD PA PR CI AA AR EA ER EW LB DT SI SR DI DR SL CP IP SC IW UC PE XT TL SP IN DF RO'.split(' ');
-    const number = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -1e9, max: 1e9 }), fc.constant('.0000001'));
-    const instruction = fc.tuple(fc.constantFrom(...names), fc.array(number, { maxLength: 4 }), fc.constantFrom(';', '', '\x03'));
+    const number = fc.oneof(
+      fc.integer({ min: -3, max: 3 }),
+      fc.integer({ min: -1e9, max: 1e9 }),
+      fc.constant('.0000001'),
+    );
+    const instruction = fc.tuple(
+      fc.constantFrom(...names),
+      fc.array(number, { maxLength: 4 }),
+      fc.constantFrom(';', '', '\x03'),
+    );
     const soup = fc.array(instruction).map((all) => all.map(([name, numbers, end]) => name + numbers + end).join(''));
     const sound = (source) => {
       try {

@@ -14,6 +14,8 @@ export interface HpglFile {
   /** The name of every instruction that it uses, and how many there are in all. */
   names: Set<string>;
   count: number;
+  /** Whether it takes a pen before it first draws. */
+  takesPen: boolean;
 }
 
 /** HP-GL is bytes; only a file that an editor has saved as Unicode, and marked so, is decoded. */
@@ -36,17 +38,18 @@ export function* instructionsOf(source: string): Generator<Instruction> {
 export function readHpgl(source: string, home: Box): HpglFile {
   const plotter = new Interpreter(home);
   const names = new Set<string>();
-  let count = 0;
+  let [count, takesPen] = [0, false];
   try {
     for (const instruction of instructionsOf(source)) {
       plotter.obey(instruction);
       names.add(instruction.name);
       if (instruction.name === 'LT' && instruction.numbers.length > 0) names.add('dashes');
+      takesPen ||= instruction.name === 'SP' && plotter.carriage.strokes.length === 0;
       count++;
     }
   } catch (error) {
     throw error instanceof HpglError ? new InputError(`At ${placeIn(source, error.at)}: ${error.message}`) : error;
   }
   if (plotter.carriage.strokes.length === 0) throw new InputError('This HP-GL draws nothing.');
-  return { source, strokes: plotter.carriage.strokes, names, count };
+  return { source, strokes: plotter.carriage.strokes, names, count, takesPen };
 }

@@ -62,8 +62,8 @@ export const isLeftOut = (name: string): boolean =>
 export function* piecesAsWritten(file: HpglFile, home: Box, setup: string): Generator<HpglPiece> {
   const plotter = new Interpreter(home);
   const { carriage } = plotter;
-  // A file that never takes a pen would be drawn with none.
-  yield pieceAt(`${setup}${file.names.has('SP') ? '' : 'SP1;'}`, HOME);
+  // A file that expects a pen in the holder would be drawn with none.
+  yield pieceAt(`${setup}${file.takesPen ? '' : 'SP1;'}`, HOME);
   let reached = 0;
   for (const instruction of instructionsOf(file.source)) {
     const { name, text, numbers, end } = instruction;

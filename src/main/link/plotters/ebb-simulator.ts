@@ -29,6 +29,7 @@ export class SimulatedEbb implements Machine {
   private input = '';
   private named: boolean;
   private pressed = false;
+  private layer = 0;
   private readonly version: string;
 
   constructor(
@@ -50,7 +51,7 @@ export class SimulatedEbb implements Machine {
   }
 
   reset(): void {
-    [this.queue, this.counted, this.input] = [[], [0, 0], ''];
+    [this.queue, this.counted, this.input, this.layer] = [[], [0, 0], '', 0];
     this.paper.pen(false);
   }
 
@@ -75,6 +76,7 @@ export class SimulatedEbb implements Machine {
     const [moving, queued] = [Number(this.queue.length > 0), Number(this.queue.length > 1)];
     if (name === 'V') return reply(`EBBv13_and_above EB Firmware Version ${this.version}`, '\r\n');
     if (name === 'QM') return `QM,${moving},${moving},${moving},${queued}\n\r`;
+    if (name === 'QL') return reply(`${this.layer}`, '\r\nOK\r\n');
     if (name === 'QS' && this.version >= '2.4.3') return reply(this.counted.join(','), '\n\rOK\r\n');
     if (name === 'QG' && this.version >= '2.6.2') {
       const bits = 0x20 * Number(this.pressed) + 0x10 * Number(!this.paper.down) + 8 * moving + queued;
@@ -103,6 +105,7 @@ export class SimulatedEbb implements Machine {
       if (this.version < '3' && rates.some((rate) => rate < SLOWEST_V2)) return '0 Err: step rate < 1.31Hz.';
       this.add({ ms: first, steps: rest });
     } else if (name === 'SP') this.add({ ms: rest[0] ?? 0, down: first === 0 });
+    else if (name === 'SL') this.layer = first;
     else if (name === 'CS' && this.version >= '2.4.3') this.counted = [0, 0];
     else if (name !== 'EM' && name !== 'SC') return `8 Err: Unknown command '${name}'`;
     return undefined;

@@ -8,6 +8,8 @@ import type { Stepper } from './stepper';
 
 const ANSWER_MS = 3000;
 const BUTTON_POLL_MS = 250;
+/** Kept in a variable of the board's that a reset clears. */
+const MARK = 67;
 const STATUS = { button: 0x20, busy: 0x0f };
 /** The servo's pulse at the two ends of its travel, in twelfths of a microsecond. */
 const SERVO = { lowest: 9855, highest: 27_831 };
@@ -22,6 +24,9 @@ export class Ebb implements Stepper {
   /** The two commands that the board may not have finished: one in hand and one in its queue. */
   private queued: { ms: number; done?: () => void }[] = [];
   private polledAt = 0;
+  /** The report of the last motion played, and of the last one before the board was seen not to have been reset. */
+  private played?: () => void;
+  private vouched?: () => void;
 
   constructor(
     private readonly link: Link,
@@ -38,10 +43,10 @@ export class Ebb implements Stepper {
     this.shortestMs = this.version >= 30_000 ? 2 : this.version >= 20_700 ? 4 : 7;
     // Version 3 keeps its newer replies from one program to the next.
     if (this.version >= 30_000) await this.ask('CU,10,0', /OK$/);
+    await this.command(`SL,${MARK}`);
     await this.idle();
     await this.command('EM,1,1');
     if (this.counts) await this.command('CS');
-    await this.status();
   }
 
   async preparePen(): Promise<void> {
@@ -77,7 +82,7 @@ export class Ebb implements Stepper {
       const counted = (await this.ask('QS', /^(?:QS,)?(-?\d+),(-?\d+)$/)).slice(1).map(Number);
       await this.answer('QS', /^OK$/);
       if (counted.some((steps, motor) => steps !== this.motors[motor])) {
-        throw new Refusal(`The board counted ${counted} steps where ${this.motors} were sent: was it reset?`);
+        throw new Refusal(`The board counted ${counted} steps where ${this.motors} were sent.`);
       }
     }
     await this.command('EM,0,0');
@@ -97,6 +102,18 @@ export class Ebb implements Stepper {
   /** Whether anything is moving or queued. */
   private async status(): Promise<boolean> {
     this.polledAt = performance.now();
+    const busy = await this.busy();
+    const [mark] = await this.ask('QL', /^\d+$/);
+    await this.answer('QL', /^OK$/);
+    if (Number(mark) !== MARK) {
+      this.vouched ? this.vouched() : this.link.report({ reached: 0 });
+      throw new Refusal('The board was reset, and has lost its place.');
+    }
+    this.vouched = this.played;
+    return busy;
+  }
+
+  private async busy(): Promise<boolean> {
     if (this.version < 20_602) return /[1-9]/.test((await this.ask('QM', /^QM(,\d){3,4}$/))[0]);
     const bits = Number.parseInt((await this.ask('QG', /^[\dA-F]{2}$/))[0], 16);
     if (bits & STATUS.button) this.link.setPaused(!this.link.paused);
@@ -109,7 +126,14 @@ export class Ebb implements Stepper {
       if (performance.now() > deadline) throw new Refusal('The board is still moving long after its last command.');
       await this.link.sleep(20);
     }
-    for (const { done } of this.queued.splice(0)) done?.();
+    this.retire(0);
+  }
+
+  private retire(keep: number): void {
+    for (const { done } of this.queued.splice(0, Math.max(0, this.queued.length - keep))) {
+      this.played = done ?? this.played;
+      done?.();
+    }
   }
 
   private patience(): number {
@@ -119,7 +143,7 @@ export class Ebb implements Stepper {
   private async queue(command: string, ms: number, done?: () => void): Promise<void> {
     await this.command(command);
     this.queued.push({ ms, done });
-    if (this.queued.length > 2) this.queued.shift()?.done?.();
+    this.retire(2);
   }
 
   private async command(command: string): Promise<void> {

@@ -18,7 +18,7 @@ const FULL_POLL_MS = 50;
 const HELD_MS = 5 * 60_000;
 const FAULTS: Record<number, string> = {
   15: 'The plotter received garbled bytes. Check the baud rate, the parity and the cable.',
-  16: "The plotter's buffer overflowed, so part of the drawing is lost. Try the handshake by polling.",
+  16: "The plotter's buffer overflowed, so part of the drawing is lost.",
 };
 
 /** The serial side of an HP-GL plotter: questions, one at a time, and writing that never overfills its buffer. */
@@ -70,8 +70,7 @@ export class HpglLine {
   /** Waits, for as long as the plotter still answers, until it has read all that was sent. */
   async emptied(waiting = () => {}): Promise<void> {
     while (this.consumed < this.written) {
-      await this.measure();
-      waiting();
+      await this.measure(waiting);
       if (this.consumed < this.written) await this.link.sleep(2 * FULL_POLL_MS);
     }
   }
@@ -87,25 +86,36 @@ export class HpglLine {
     if (code in FAULTS) throw new Refusal(FAULTS[code]);
   }
 
-  private async allowance(wanted: number, waiting: () => void): Promise<number> {
-    const polled = this.handshake === 'poll';
+  private allowance(wanted: number, waiting: () => void): Promise<number> {
+    return this.handshake === 'xon' ? this.paced(wanted, waiting) : this.counted(wanted, waiting);
+  }
+
+  /** The hardware handshake is obeyed but not provoked: with CTS low, not even a Stop could reach the plotter. */
+  private async counted(wanted: number, waiting: () => void): Promise<number> {
+    const reserve = this.handshake === 'hardware' ? THRESHOLD + 1 : 1;
+    const enough = () => this.room - reserve >= Math.min(wanted, THRESHOLD);
     for (;;) {
-      if (!polled) await this.paced();
-      if (performance.now() - this.askedAt > HEARTBEAT_MS || (polled && this.room < Math.min(wanted + 1, THRESHOLD))) {
-        await this.measure();
-        waiting();
-      }
-      if (polled && this.room >= Math.min(wanted + 1, THRESHOLD)) return Math.min(wanted, this.room - 1);
-      if (!polled && !this.held) return Math.min(wanted, BURST);
+      await this.clearToSend();
+      if (this.stale || !enough()) await this.measure(waiting);
+      if (enough()) return Math.min(wanted, this.room - reserve);
       await this.link.sleep(FULL_POLL_MS);
     }
   }
 
   /** By the clock, so that no adapter holds a queue that XOFF could not stop. */
-  private async paced(): Promise<void> {
-    await this.link.sleep(this.lineFreeAt - performance.now() - 4 * characterMs(this.serial));
-    this.hear(this.link.take());
-    await this.clearToSend();
+  private async paced(wanted: number, waiting: () => void): Promise<number> {
+    for (;;) {
+      await this.link.sleep(this.lineFreeAt - performance.now() - 4 * characterMs(this.serial));
+      // Where the buffer may be nearly full, a lost XOFF is not left to chance.
+      if (this.stale || this.room <= BURST) await this.measure(waiting);
+      this.hear(this.link.take());
+      if (!this.held && this.room > BURST) return Math.min(wanted, BURST);
+      await this.link.sleep(FULL_POLL_MS);
+    }
+  }
+
+  private get stale(): boolean {
+    return performance.now() - this.askedAt > HEARTBEAT_MS;
   }
 
   private async clearToSend(): Promise<void> {
@@ -116,13 +126,14 @@ export class HpglLine {
     }
   }
 
-  private async measure(): Promise<void> {
+  private async measure(heard: () => void): Promise<void> {
     await this.requireSound();
     const free = Number(await this.ask(`${ESC}.B`, { test: (line) => /^\d+$/.test(line) && +line <= this.size }));
     [this.room, this.askedAt] = [free, performance.now()];
     this.consumed = Math.max(this.consumed, this.written - (this.size - free));
     // The count makes good an XON or an XOFF that noise has eaten or forged.
     if (this.handshake === 'xon' && (free <= THRESHOLD || free > this.size / 2)) this.held = free <= THRESHOLD;
+    heard();
   }
 
   private async ask(question: Bytes, form: Pick<RegExp, 'test'>, timeoutMs = ANSWER_MS): Promise<string> {

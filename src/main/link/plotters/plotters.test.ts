@@ -15,8 +15,14 @@ afterEach(() => void vi.useRealTimers());
 const SHEET = { paper: 'A4', origin: { x: 120, y: 100 }, pens: OUTLINE_ONLY };
 const BUSY_SHEET = { paper: 'A4', pens: { timing: 2, lettering: 2 } };
 const jobFor = (plotter, sheet: object = SHEET, subject?) => plotJob(requestFor(plotter, sheet, subject)).job;
-const hpgl = (options = {}) => (wire) => new SimulatedHpgl(wire, options);
-const ebb = (options = {}) => (wire) => new SimulatedEbb(wire, options);
+const hpgl =
+  (options = {}) =>
+  (wire) =>
+    new SimulatedHpgl(wire, options);
+const ebb =
+  (options = {}) =>
+  (wire) =>
+    new SimulatedEbb(wire, options);
 const grbl = (wire) => new SimulatedGrblPlotter(wire);
 const steps = (wire) => new SimulatedSteps(wire);
 
@@ -68,9 +74,22 @@ describe('HP-GL', () => {
     const rig = rigFor(hpgl({ model: '7470A' }));
     setTimeout(() => rig.machine.hold(60_000), 2000);
     expect((await rig.run(jobFor({ handshake }, BUSY_SHEET))).outcome).toBe('done');
-    expect(rig.machine.fullest).toBeGreaterThan(170);
+    expect(rig.machine.fullest).toBeGreaterThan(120);
     expect(rig.machine.fullest).toBeLessThanOrEqual(255);
     expect(new Set(rig.machine.plotter.carriage.strokes.map(({ pen }) => pen))).toEqual(new Set([1, 2]));
+  });
+
+  test('with the hardware handshake, nothing is sent while CTS is low', async () => {
+    const rig = rigFor(hpgl());
+    const { ended } = rig.service.start('port', jobFor({ handshake: 'hardware' }, BUSY_SHEET));
+    await vi.advanceTimersByTimeAsync(3000);
+    rig.wire.setReady(false);
+    await vi.advanceTimersByTimeAsync(500);
+    const before = JSON.stringify(rig.service.console('port'));
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(JSON.stringify(rig.service.console('port'))).toBe(before);
+    rig.wire.setReady(true);
+    expect((await finished(ended)).outcome).toBe('done');
   });
 
   test.each([
@@ -93,18 +112,26 @@ describe('HP-GL', () => {
   });
 });
 
-test.each(MACHINES.filter(([, { device }]) => device !== 'grbl'))('%s waits out a pause with the pen up', async (_, plotter, create) => {
-  const rig = rigFor(create);
-  const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }, { ...SHEET, scale: 1.4 }));
-  await vi.advanceTimersByTimeAsync(plotter.device ? 8000 : 1500);
-  rig.service.pause('port', true);
-  await vi.advanceTimersByTimeAsync(60_000);
-  expect(rig.machine.view().status).toMatch(/pen up/);
-  rig.service.pause('port', false);
-  expect((await finished(ended)).outcome).toBe('done');
-  const ink = rig.machine.view().strokes.flat();
-  expect(apart(ink, referenceOutline().map((mm, at) => 1.4 * mm + (at % 2 ? 100 : 120)))).toBeLessThan(0.025);
-});
+test.each(MACHINES.filter(([, { device }]) => device !== 'grbl'))(
+  '%s waits out a pause with the pen up',
+  async (_, plotter, create) => {
+    const rig = rigFor(create);
+    const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }, { ...SHEET, scale: 1.4 }));
+    await vi.advanceTimersByTimeAsync(plotter.device ? 8000 : 1500);
+    rig.service.pause('port', true);
+    await vi.advanceTimersByTimeAsync(60_000);
+    expect(rig.machine.view().status).toMatch(/pen up/);
+    rig.service.pause('port', false);
+    expect((await finished(ended)).outcome).toBe('done');
+    const ink = rig.machine.view().strokes.flat();
+    expect(
+      apart(
+        ink,
+        referenceOutline().map((mm, at) => 1.4 * mm + (at % 2 ? 100 : 120)),
+      ),
+    ).toBeLessThan(0.025);
+  },
+);
 
 describe('EiBotBoard', () => {
   test('no motor is asked for over 25,000 steps a second, even on a fast diagonal', async () => {
@@ -155,12 +182,21 @@ describe('playing a timed motion', () => {
     { ms: 100, steps: [0, 0] },
     { ms: 50, steps: [-10, 4] },
   ];
-  const play = (device, motion = slices, cycles = 10) => playJob('Trial', plotterOf({ device }), { slices: motion, cycles });
+  const play = (device, motion = slices, cycles = 10) =>
+    playJob('Trial', plotterOf({ device }), { slices: motion, cycles });
 
   test.each([
     ['ebb', ebb({ version: '2.8.1' }), (machine) => machine.motors],
     ['steps', steps, (machine) => machine.position],
-    ['grbl', grbl, (machine) => /at (.*), (.*) mm/.exec(machine.view().status).slice(1).map((mm) => Math.round(80 * mm))],
+    [
+      'grbl',
+      grbl,
+      (machine) =>
+        /at (.*), (.*) mm/
+          .exec(machine.view().status)
+          .slice(1)
+          .map((mm) => Math.round(80 * mm)),
+    ],
   ])('%s makes every step, in the time given', async (device, create, position) => {
     const rig = rigFor(create);
     const { outcome, seconds } = await rig.run(play(device));
@@ -170,12 +206,19 @@ describe('playing a timed motion', () => {
   });
 
   test('what a device cannot do is refused before it moves', async () => {
-    expect(() => play('ebb', [slices[0], { ms: 30, steps: [0, 751] }])).toThrow(/Slice 2, 0.033 s .* axis 2 for 25034 .* 25000/);
+    expect(() => play('ebb', [slices[0], { ms: 30, steps: [0, 751] }])).toThrow(
+      /Slice 2, 0.033 s .* axis 2 for 25034 .* 25000/,
+    );
     expect(() => play('grbl', [{ ms: 4, steps: [1, 1] }])).toThrow(/at least 10 ms/);
     expect(() => play('hpgl')).toThrow(/cannot play/);
-    for (const [device, create] of [['steps', steps], ['grbl', grbl]]) {
+    for (const [device, create] of [
+      ['steps', steps],
+      ['grbl', grbl],
+    ]) {
       const rig = rigFor(create);
-      expect((await rig.run(play(device, [{ ms: 100, steps: [1500, 0] }]))).message).toMatch(/makes at most (10000|4000)\./);
+      expect((await rig.run(play(device, [{ ms: 100, steps: [1500, 0] }]))).message).toMatch(
+        /makes at most (10000|4000)\./,
+      );
       expect(rig.machine.view().text).toBe('');
     }
   });

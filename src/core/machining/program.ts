@@ -4,12 +4,12 @@ import type { Design } from '../design/schema';
 import { InputError } from '../errors';
 import type { PlateCam } from '../plate/cam';
 import { soundPlate } from '../plate/check';
-import { lengthText, MM_PER, type Units } from '../units';
+import { degrees, lengthText, MM_PER, rounded, type Units } from '../units';
 import { type Job, jobOf, millingOf } from './job';
 import { isWire } from './machine';
 import { requireReach } from './plate/reach';
 import { surfaceOf } from './plate/shape';
-import { plateToolpath } from './plate/toolpath';
+import { angleStepOf, plateToolpath } from './plate/toolpath';
 import { toolOf } from './posts/mill';
 import { EXTENSIONS, post } from './posts/post';
 import { is3B } from './reader/threeB';
@@ -142,12 +142,18 @@ export function verifyProgram(text: string, design: Design, options: Milling, gi
 const noCam = (): InputError => new InputError('This design is a motion with no cam to machine.', 'cam.kind');
 
 /** What a plate cam's program leaves to the machinist. */
-function advice({ cam: { design }, surface }: Plate, job: Job): Finding[] {
+function advice({ cam: { design, walls }, surface }: Plate, job: Job): Finding[] {
   const note = (when: unknown, kind: string, message: string): Finding[] =>
     when ? [{ kind, severity: 'note', message }] : [];
+  const step = rounded(degrees(angleStepOf(walls[0], job) ?? 0), 4);
   const milled = !isWire(job.machine.post);
   const slug = design.cam.contour === 'inner' && milled && job.blank === 'none' && job.tabs === 0;
   return [
+    ...note(
+      job.path === 'chord-rule',
+      'chord-rule',
+      `The chord rule gives steps of ${step}°, ${Math.ceil(360 / step)} to a turn.`,
+    ),
     ...note(
       slug,
       'slug',

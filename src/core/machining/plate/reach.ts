@@ -26,6 +26,9 @@ export class OutOfReach extends Refusal {
   }
 }
 
+/** A control alarms at any arc smaller than its offset, and fitted arcs are a little off the true radius. */
+const CONTROL_SHARE = 0.95;
+
 /** Where the cutter stands to touch the middle of one of a face's sides. */
 function centreAt(face: Face, index: number, radius: number): Point {
   const [from, to] = [face.point(index), face.point(index + 1)];
@@ -58,7 +61,8 @@ export function requireReach(cam: PlateCam, surface: Surface, job: Job): void {
   const tightest = cam.walls
     .map((wall) => ({ wall, ...worst(wall.pieces, (contact) => -curvature(contact)) }))
     .reduce((a, b) => (b.value > a.value ? b : a));
-  const hollowRadius = tightest.value > 0 ? 1 / tightest.value : Number.POSITIVE_INFINITY;
+  const share = job.compensation === 'control' ? CONTROL_SHARE : 1;
+  const hollowRadius = tightest.value > 0 ? share / tightest.value : Number.POSITIVE_INFINITY;
   const touchesAll = (size: number): boolean =>
     surface.faces.every((face) =>
       face.points.every((_, index) => {
@@ -82,10 +86,10 @@ export function requireReach(cam: PlateCam, surface: Surface, job: Job): void {
   if (bendsEnough)
     throw new OutOfReach(`A cutter of ${cutter} cannot pass between the walls. ${remedy}`, hollows, largest);
   const { x, y } = tightest.wall.at(tightest.phi);
-  const left = lengthText(Math.max(0, hollows[0]?.depth ?? 0), units);
-  throw new OutOfReach(
-    `A cutter of ${cutter} cannot reach the hollow at ${angleText(tightest.phi)}, and would leave ${left} there. ${remedy}`,
-    hollows.length > 0 ? hollows : [{ at: { x, y }, leftover: [] }],
-    largest,
-  );
+  const [where, left] = [angleText(tightest.phi), lengthText(Math.max(0, hollows[0]?.depth ?? 0), units)];
+  const fault =
+    radius * tightest.value > 1
+      ? `A cutter of ${cutter} cannot reach the hollow at ${where}, and would leave ${left} there.`
+      : `A cutter of ${cutter} cannot be compensated by the control in the hollow at ${where}.`;
+  throw new OutOfReach(`${fault} ${remedy}`, hollows.length > 0 ? hollows : [{ at: { x, y }, leftover: [] }], largest);
 }

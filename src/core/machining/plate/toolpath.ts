@@ -1,10 +1,12 @@
 import { InputError, Refusal } from '../../errors';
 import { chordStep, type Loop, reversed, rotated } from '../../geometry/path';
+import { lastAtMost } from '../../geometry/search';
+import type { Motion } from '../../motion/motion';
 import type { PlateCam, Wall } from '../../plate/cam';
 import { Contact } from '../../plate/contact';
 import { wallLoop } from '../../plate/outline';
 import { thicknessOf } from '../../plate/part';
-import { worst } from '../../plate/pieces';
+import { Chain, type Piece, worst } from '../../plate/pieces';
 import { radians } from '../../units';
 import type { Job } from '../job';
 import { isWire } from '../machine';
@@ -33,24 +35,35 @@ export function angleStepOf(wall: Wall, job: Job): number | undefined {
   return chordStep(largest + (wall.side * job.toolDiameter) / 2, job.tolerance);
 }
 
-function steppedLoop(wall: Wall, offset: number, step: number): Loop {
+/** Each segment of the motion is divided evenly, into steps no longer than `step`. */
+function steppedLoop(wall: Wall, { stretches }: Motion, offset: number, step: number): Loop {
+  const segmentOf = ({ kind, from, to }: Piece): number =>
+    kind === 'corner'
+      ? Number.NaN
+      : stretches[lastAtMost(stretches.length, (index) => stretches[index].from, (from + to) / 2)].segment;
+  const runs: Piece[][] = [];
+  wall.pieces.forEach((piece, index) => {
+    if (index > 0 && segmentOf(piece) === segmentOf(wall.pieces[index - 1])) runs[runs.length - 1].push(piece);
+    else runs.push([piece]);
+  });
   const contact = new Contact();
-  return wall.pieces.flatMap((piece) => {
-    const count = piece.kind === 'corner' ? CORNER_STEPS : Math.ceil((piece.to - piece.from) / step - 1e-9);
+  return runs.flatMap((run) => {
+    const chain = new Chain(run);
+    const count = run[0].kind === 'corner' ? CORNER_STEPS : Math.ceil(chain.length / step - 1e-9);
     return Array.from({ length: count }, (_, index) => {
-      const { x, y, nx, ny } = piece.at(index / count, contact);
+      const { x, y, nx, ny } = chain.at((chain.length * index) / count, contact);
       return { x: x + offset * nx, y: y + offset * ny, bulge: 0 };
     });
   });
 }
 
 /** The programmed path along one wall, in the direction of cutting. */
-function routeAlong(wall: Wall, job: Job, tolerance: number): Edge[] {
+function routeAlong(wall: Wall, motion: Motion, job: Job, tolerance: number): Edge[] {
   const radius = job.toolDiameter / 2;
   const offset = job.compensation === 'control' ? 0 : radius;
   const step = angleStepOf(wall, job);
   const path = job.path === 'lines' && !isPolar(job) ? 'lines' : 'arcs';
-  const loop = step ? steppedLoop(wall, offset, step) : wallLoop(wall, { offset, tolerance, path });
+  const loop = step ? steppedLoop(wall, motion, offset, step) : wallLoop(wall, { offset, tolerance, path });
   // Rounding skews a short move, and a control that offsets it may find that it has to run backwards.
   const shortest = job.compensation === 'control' && !step ? 2 * Math.sqrt(radius * job.resolution) : job.resolution;
   return routeRound(wall.hand * handOf(job) > 0 ? loop : reversed(loop), shortest, job.resolution / 4);
@@ -111,7 +124,9 @@ export function plateToolpath(cam: PlateCam, surface: Surface, job: Job, toleran
   const width = cam.walls.length > 1 ? 2 * cam.follower.rollerRadius : undefined;
   // A cutter as wide as the groove makes both walls at once.
   const walls = width !== undefined && width - job.toolDiameter < 1e-6 ? cam.walls.slice(0, 1) : cam.walls;
-  const routes = walls.map((wall) => routeAlong(wall, job, polar ? Math.max(1e-5, tolerance / 5) : tolerance));
+  const routes = walls.map((wall) =>
+    routeAlong(wall, cam.motion, job, polar ? Math.max(1e-5, tolerance / 5) : tolerance),
+  );
   if (isWire(job.machine.post)) {
     return { remarks: remarksFor(job), operations: [{ name: 'Cut', ...cutter, moves: wireMoves(routes[0], job) }] };
   }

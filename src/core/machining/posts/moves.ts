@@ -46,7 +46,10 @@ export class MoveWriter {
       return start === undefined || end === undefined ? end : start + (end - start) * share;
     };
     if (move.bulge && from.x !== undefined && from.y !== undefined) {
-      const [start, end] = [{ x: from.x, y: from.y, bulge: move.bulge }, { x: to.x ?? from.x, y: to.y ?? from.y }];
+      const [start, end] = [
+        { x: from.x, y: from.y, bulge: move.bulge },
+        { x: to.x ?? from.x, y: to.y ?? from.y },
+      ];
       const parts = printable(start, end, this.job.resolution, MAX_RADIUS);
       const blocks = parts.flatMap((part, index) =>
         this.block(move, { ...part.to, z: between('z', (index + 1) / parts.length), a: to.a }, 1, part),
@@ -99,9 +102,11 @@ export class MoveWriter {
     if (this.inverseTime) return `F${decimal(Math.max(0.001, Math.min(MAX_INVERSE_TIME, 1 / minutes)), 3)}`;
     const steps = (['x', 'y', 'z'] as const).map((axis) => this.printed(to[axis] ?? 0) - this.printed(from[axis] ?? 0));
     const straight = Math.hypot(...steps);
-    // Fanuc counts degrees as lengths; the others count them only where nothing else moves.
-    const counted = this.job.machine.post === 'fanuc' ? Math.hypot(straight, turn) : straight || Math.abs(turn);
-    return this.changed('F', `F${decimal(Math.max(0.001, counted / minutes), 3)}`);
+    if (this.job.machine.post === 'fanuc') {
+      return this.changed('F', `F${decimal(Math.max(0.001, Math.hypot(straight, turn) / minutes), 3)}`);
+    }
+    // Fanuc counts degrees as lengths; the others only where nothing else moves, so near a dwell F is tiny.
+    return this.changed('F', `F${decimal(Math.max(1e-7, (straight || Math.abs(turn)) / minutes), 7)}`);
   }
 
   /** `share` is how much of the move this block is. */
@@ -111,10 +116,12 @@ export class MoveWriter {
     const turn = to.a === undefined || from.a === undefined ? 0 : this.angle(to.a) - this.angle(from.a);
     if (arc?.centre) for (const letter of 'XY') this.modal.delete(letter);
     const axes = [this.lengthWord('X', to.x), this.lengthWord('Y', to.y), this.lengthWord('Z', to.z)];
-    if (to.a !== undefined && (turn !== 0 || from.a === undefined)) axes.push(this.angleWord(this.angle(to.a), turn < 0));
+    if (to.a !== undefined && (turn !== 0 || from.a === undefined))
+      axes.push(this.angleWord(this.angle(to.a), turn < 0));
     if (!axes.some(Boolean)) return [];
     if (arc?.centre) {
-      const offset = (centre: number, start = 0): string => decimal(this.printed(centre) - this.printed(start), this.job.decimals);
+      const offset = (centre: number, start = 0): string =>
+        decimal(this.printed(centre) - this.printed(start), this.job.decimals);
       axes.push(`I${offset(arc.centre.x, from.x)} J${offset(arc.centre.y, from.y)}`);
     }
     const modes = [this.sideWords(move.side)];

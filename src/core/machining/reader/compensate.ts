@@ -5,6 +5,7 @@ import { arcAbout } from './move';
 
 /** Below this angle, in radians, two offset moves are joined at the crossing of their tangents. */
 const SLIGHT = 0.01;
+const LINUXCNC_STRAIGHT = 0.05;
 /** How far a trimmed move may run backwards by rounding alone, in millimetres. */
 const BACKLASH = 1e-4;
 
@@ -57,11 +58,11 @@ export class Compensation {
   private at: Point | undefined;
 
   /**
-   * `squareEntry`: the first move ends beside its own end, as in LinuxCNC, and not beside the start of the
-   * next, as on a Fanuc.
+   * LinuxCNC ends the first move beside its own end, where a Fanuc ends it beside the start of the next. It also
+   * looks further ahead, and goes straight on at a slight corner.
    */
   constructor(
-    private readonly squareEntry: boolean,
+    private readonly linuxcnc: boolean,
     private readonly fault: (line: number, message: string) => void,
   ) {}
 
@@ -71,7 +72,7 @@ export class Compensation {
     const inPlane = move.arc !== undefined || distance(move.from, move.to) > 1e-9;
     if (this.held && !inPlane && move.side === this.held.side) {
       this.waiting.push(move);
-      if (this.waiting.length === 2 && !this.squareEntry) {
+      if (this.waiting.length === 2 && !this.linuxcnc) {
         this.fault(
           move.line,
           'Two moves in a row leave X and Y alone, so the control cannot look ahead to compensate.',
@@ -82,7 +83,7 @@ export class Compensation {
     if (move.arc && move.arc.plane !== 17) this.fault(move.line, 'Compensation is followed only in the XY plane.');
     if (this.held?.side === move.side) return this.join(this.held, move);
     const settled = this.flush();
-    if (move.arc && !this.squareEntry) this.fault(move.line, 'Compensation must start and end on a straight move.');
+    if (move.arc && !this.linuxcnc) this.fault(move.line, 'Compensation must start and end on a straight move.');
     if (move.side !== 40 && inPlane) [this.held, this.entering] = [move, true];
     else {
       settled.push(this.placed(move, move.to, true));
@@ -101,7 +102,8 @@ export class Compensation {
     const start = beside(after, corner);
     const angle = turnBetween(heading(before, corner), heading(after, corner));
     let settled: CutterMove[];
-    if ((this.entering && !this.squareEntry) || Math.abs(angle) < 1e-7) settled = this.release(before, start);
+    if (this.linuxcnc && Math.abs(angle) < LINUXCNC_STRAIGHT) settled = this.release(before, beside(before, corner));
+    else if ((this.entering && !this.linuxcnc) || Math.abs(angle) < 1e-7) settled = this.release(before, start);
     else if (angle * shiftOf(after) < 0 || Math.abs(angle) > Math.PI - 1e-6) {
       const end = beside(before, corner);
       settled = this.release(before, end);

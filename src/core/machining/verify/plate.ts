@@ -124,7 +124,7 @@ export class PlateProof {
 
   /** What is left on the working walls, above any tabs. */
   stock(): Stock {
-    return this.sweep.stock(this.job.tabs > 0 ? this.job.tabHeight : 0);
+    return this.sweep.stock(this.job.tabs > 0 ? this.job.tabHeight + this.job.tolerance : 0);
   }
 
   /** `depth` is how deep the walls are meant to be cut, where that is known. */

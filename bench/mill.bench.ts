@@ -1,0 +1,63 @@
+import reference from '../resources/examples/reference.json';
+import { parseDesign } from '../src/core/design/parse';
+import { millingOf } from '../src/core/machining/job';
+import { makeProgram, verifyProgram } from '../src/core/machining/program';
+import { blocksOf } from '../src/core/machining/reader/reader';
+import { plateCam } from '../src/core/plate/cam';
+import { TURN } from '../src/core/units';
+import { bestTime, type Figure, sinCosTime } from './measure';
+
+const design = parseDesign(reference);
+const options = millingOf(design, { toolDiameter: 10, tolerance: 0.005, depth: 8 });
+
+/** Once round the reference cam in so many straight moves. */
+function programOf(blocks: number): string {
+  const [wall] = plateCam(design).walls;
+  const places = Array.from({ length: blocks + 1 }, (_, index) => {
+    const { x, y, nx, ny } = wall.at((TURN * index) / blocks);
+    return `X${(x + 5 * nx).toFixed(4)} Y${(y + 5 * ny).toFixed(4)}`;
+  });
+  return `G21 S1000 M3\nG0 ${places[0]} Z5.\nG1 Z-8. F100.\n${places.join('\n')}\nG0 Z5.\nM30\n`;
+}
+
+function growth(name: string, work: (text: string) => unknown, [small, large]: string[]): Figure {
+  const [short, long] = [bestTime(() => work(small), 3), bestTime(() => work(large), 1)];
+  return {
+    name: `${name} a million blocks`,
+    measured: `${(long / 1000).toFixed(1)} s`,
+    ratio: long / (10 * short),
+    baseline: 'ten times 100,000 blocks',
+    atMost: 1.6,
+  };
+}
+
+export function figures(): Figure[] {
+  const { moves = [] } = makeProgram(design, options, { inspect: true });
+  const blocks = moves.filter(({ from, to }) => from.z === -8 && to.z === -8).length;
+  const live = bestTime(() => makeProgram(design, options));
+  const texts = [100_000, 1_000_000].map(programOf);
+  const read = (text: string): void => {
+    for (const { unfollowed } of blocksOf(text)) if (unfollowed) throw new Error(unfollowed);
+  };
+  const verify = (text: string): void => {
+    if (!verifyProgram(text, design, options).verdict.ok) throw new Error('The long program should pass.');
+  };
+  return [
+    {
+      name: 'Finish the reference cam to 0.005 mm, with leads',
+      measured: `${blocks} blocks`,
+      ratio: blocks / 720,
+      baseline: 'a block every half degree',
+      atMost: 48 / 720,
+    },
+    {
+      name: 'Post and verify the reference cam',
+      measured: `${live.toFixed(0)} ms`,
+      ratio: live / (1e6 * sinCosTime()),
+      baseline: 'a million sines and cosines',
+      atMost: 8,
+    },
+    growth('Read', read, texts),
+    growth('Verify', verify, texts),
+  ];
+}

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { makeProgram } from '../../src/core/machining/program';
+import { openWorkstation } from '../support/browser';
+import { cam, doubleDwell } from '../support/milling';
+import { found } from '../support/programs';
+
+async function openMill(options) {
+  const workstation = await openWorkstation(options);
+  const { page } = workstation;
+  await page
+    .getByText(/^(Mill|铣削)$/)
+    .first()
+    .click();
+  const settled = (text) => page.locator('.mill-status', { hasText: new RegExp(`^${text}$`) }).waitFor();
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  return { ...workstation, settled, button };
+}
+
+test.skipIf(!found('chromium'))('a machinist sets up a job, looks at its proof, and saves the program', async () => {
+  const { page, settled, button, screenshot, expectAccessible } = await openMill({
+    design: cam({ part: { bore: 20 } }),
+  });
+  await settled('Verified');
+  await page.getByLabel('Post', { exact: true }).selectOption('haas');
+  await page.getByLabel('Tolerance').fill('0.005');
+  await page.getByText('(TOLERANCE 0.005 MM)').waitFor();
+  await page.getByRole('cell', { name: /^G3/ }).first().click();
+  await screenshot('mill');
+  await expectAccessible();
+
+  const [download] = await Promise.all([page.waitForEvent('download'), button('Save program').click()]);
+  const { text } = makeProgram(cam({ part: { bore: 20 }, milling: { tolerance: 0.005, machine: { post: 'haas' } } }));
+  expect(readFileSync(await download.path(), 'utf8')).toBe(text);
+
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await page.getByRole('cell', { name: 'Chord rule' }).click();
+  await settled('Not verified');
+  expect([await button('Save program').isEnabled(), await button('Send…').isEnabled()]).toEqual([false, false]);
+  await screenshot('mill-compare');
+  await page.getByRole('tab', { name: 'Follower as cut' }).click();
+  await page.getByText('Acceleration').waitFor();
+  await screenshot('mill-as-cut');
+  await expectAccessible();
+
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Verify a file…').click()]);
+  await chooser.setFiles({
+    name: 'other.nc',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(text.replace('G54', 'G68 R1.')),
+  });
+  await page.getByText(/Line \d+: G68 is not followed/).waitFor();
+});
+
+test.skipIf(!found('chromium'))(
+  'a cutter that is too large is shown, mended in a click, and the machine is kept',
+  async () => {
+    const milling = { toolDiameter: 25, blank: 'rectangle', tabs: 0 };
+    const design = cam({
+      cam: { baseRadius: 25 },
+      follower: { rollerRadius: 4 },
+      motion: doubleDwell(20, [50, 130, 50, 130]),
+      milling,
+    });
+    const { page, settled, button, screenshot, expectAccessible } = await openMill({
+      design,
+      width: 1920,
+      height: 1080,
+      colorScheme: 'dark',
+    });
+    await page.getByText(/cannot reach the hollow/).waitFor();
+    await screenshot('mill-out-of-reach');
+    await page.getByRole('button', { name: /Use a .* cutter/ }).click();
+    await settled('Verified');
+
+    await button('Machine settings').click();
+    await page.getByLabel('Spindle speed').fill('1234');
+    await page.getByLabel('Profile name').fill('VF-2');
+    await button('Save profile').click();
+    await page.getByLabel('Spindle speed').fill('50');
+    await page.getByText('S50 M3').waitFor();
+    await page.getByLabel('Profile', { exact: true }).selectOption('');
+    await page.getByLabel('Profile', { exact: true }).selectOption('VF-2');
+    await page.getByText('S1234 M3').waitFor();
+    await screenshot('mill-roughing');
+    await expectAccessible();
+  },
+);
+
+test.skipIf(!found('chromium'))('the workspace and its findings speak Chinese', async () => {
+  const design = cam({ cam: { contour: 'groove' }, milling: { path: 'chord-rule', toolDiameter: 6 } });
+  const { page, settled, screenshot } = await openMill({ design, locale: 'zh-CN' });
+  await settled('未通过验证');
+  await screenshot('mill-chinese');
+  expect(await page.locator('.problems, .workspace-left').allInnerTexts()).not.toContainEqual(
+    expect.stringMatching(/[a-z]{3,} [a-z]{3,}/),
+  );
+});

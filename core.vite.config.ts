@@ -1,0 +1,11 @@
+import { defineConfig } from 'vite';
+
+// `camwright/core`: one file that imports nothing, so that it runs in Node and in a browser alike.
+export default defineConfig({
+  build: {
+    outDir: 'out/core',
+    target: 'es2023',
+    minify: false,
+    lib: { entry: 'src/core/public/index.ts', formats: ['es'], fileName: 'index' },
+  },
+});

@@ -1,0 +1,58 @@
+appId: org.camwright.Camwright
+productName: Camwright
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
+directories:
+  output: dist
+  buildResources: resources
+icon: resources/icon.png
+publish: null
+
+files:
+  - out/**
+  - resources/**
+  # Electron uses better-sqlite3 13, and only its binaries.
+  - "!**/node_modules/better-sqlite3-node20/**"
+  - "!**/node_modules/better-sqlite3/{deps,src}/**"
+asarUnpack:
+  - "**/*.node"
+# better-sqlite3 and serialport both ship Node-API binaries, which suit any Electron.
+npmRebuild: false
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  grantFileProtocolExtraPrivileges: false
+  onlyLoadAppFromAsar: true
+  # Setting a fuse spoils the signature, without which Apple silicon will not run a program.
+  resetAdHocDarwinSignature: true
+
+fileAssociations:
+  - ext: camwright
+    name: Camwright design
+    mimeType: application/x-camwright
+    role: Editor
+
+win:
+  target:
+    - target: nsis
+      arch: [x64, arm64]
+nsis:
+  oneClick: false
+  # File associations need it.
+  perMachine: true
+
+mac:
+  category: public.app-category.graphics-design
+  minimumSystemVersion: "13.0"
+  target:
+    - target: dmg
+      arch: [x64, arm64]
+
+linux:
+  category: Engineering
+  maintainer: Camwright
+  # The .deb installs the AppArmor profile that Electron's sandbox needs on Ubuntu 24.04.
+  target: [deb, AppImage]
+  # The command line is `camwright`.
+  executableName: camwright-desktop

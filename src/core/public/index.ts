@@ -1,0 +1,53 @@
+import * as z from 'zod';
+import { checkDesign, designTable } from '../design/check';
+import { designText, parseDesign, parseDesignFile } from '../design/parse';
+import { soundPlate } from '../plate/check';
+import { wallLoop } from '../plate/outline';
+import { smallestBase } from '../plate/size';
+import { METHODS, walk } from '../stepping/walk';
+import { degrees, MM_PER } from '../units';
+import { validate } from '../validate';
+import type * as Api from './api';
+
+export { InputError, Refusal } from '../errors';
+
+const tableOptions = z.strictObject({ step: z.number().positive() });
+const outlineOptions = z.strictObject({ tolerance: z.number().min(1e-6) });
+const stepsOptions = tableOptions.extend({ method: z.enum(METHODS).default('implicit') });
+
+function* mapped<From, To>(items: Iterable<From>, change: (item: From) => To): Generator<To> {
+  for (const item of items) yield change(item);
+}
+
+export const readDesign: typeof Api.readDesign = parseDesignFile;
+
+export const writeDesign: typeof Api.writeDesign = (design) => designText(parseDesign(design));
+
+export const check: typeof Api.check = (design) => checkDesign(parseDesign(design));
+
+export const size: typeof Api.size = (design) => smallestBase(parseDesign(design));
+
+export const table: typeof Api.table = (design, options) => {
+  const { columns, rows } = designTable(parseDesign(design), validate(tableOptions, options, 'The options').step);
+  return mapped(rows, (row) => Object.fromEntries(columns.map((name, column) => [name, row[column]])));
+};
+
+export const outline: typeof Api.outline = (design, options) => {
+  const { tolerance } = validate(outlineOptions, options, 'The options');
+  const cam = soundPlate(parseDesign(design));
+  const mm = MM_PER[cam.design.units];
+  return cam.walls.map((wall) =>
+    wallLoop(wall, { tolerance: tolerance * mm }).map(({ x, y, bulge }) => ({ x: x / mm, y: y / mm, bulge })),
+  );
+};
+
+export const steps: typeof Api.steps = (design, options) => {
+  const { step, method } = validate(stepsOptions, options, 'The options');
+  const cam = soundPlate(parseDesign(design));
+  const increments = walk(cam.walls[0], method, step * MM_PER[cam.design.units]);
+  return mapped(increments, (increment) => ({
+    ...increment,
+    dphi: degrees(increment.dphi),
+    phi: degrees(increment.phi),
+  }));
+};

@@ -4,7 +4,14 @@ import './parts/layout.css';
 import './parts/controls.css';
 import './parts/readouts.css';
 import { App } from './app/App';
-import { applyPreferences } from './state/preferences';
+import { listenForCommands } from './app/commands';
+import { loadWorkspace } from './app/workspaces';
+import { useNavigation } from './state/navigation';
+import { startPreferences } from './state/preferences';
+import { startProject } from './state/project';
 
-await applyPreferences();
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+// The first thing painted is the user's own cam, in their theme and language.
+Promise.allSettled([startPreferences(), startProject(), loadWorkspace(useNavigation.getState().workspace)]).then(() => {
+  listenForCommands();
+  createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+});

@@ -1,49 +1,88 @@
-import { type ComponentType, lazy, Suspense } from 'react';
+import { Unplug } from 'lucide-react';
+import { type ComponentType, lazy, Suspense, useDeferredValue } from 'react';
 import { t } from '../i18n';
 import { Button } from '../parts/buttons';
 import { ErrorBoundary } from '../parts/ErrorBoundary';
+import { Empty } from '../parts/layout';
 import { Notice } from '../parts/readouts';
 import { Toasts } from '../parts/toasts';
 import { undo, useFault } from '../state/design';
-import { closeDialog, useNavigation } from '../state/navigation';
+import { closeDialog, useNavigation, type WorkspaceName } from '../state/navigation';
 import { usePreferences } from '../state/preferences';
+import { connectToLibrary, useProject } from '../state/project';
 import './app.css';
+import { run } from './commands';
 import { TopBar } from './TopBar';
+import { WORKSPACE_VIEWS } from './workspaces';
 
-const WORKSPACE_MODULES = import.meta.glob<{ default: ComponentType }>('../workspaces/*/index.tsx');
-const WORKSPACE_VIEWS = Object.fromEntries(
-  Object.entries(WORKSPACE_MODULES).map(([path, load]) => [path.split('/')[2], lazy(load)]),
-);
-const [ExportDialog] = Object.values(
-  import.meta.glob<{ default: ComponentType<{ onClose: () => void }> }>('../export/ExportDialog.tsx'),
-).map((load) => lazy(load));
+const DIALOGS = {
+  library: lazy(() => import('../library/LibraryDialog')),
+  gallery: lazy(() => import('../library/GalleryDialog')),
+  revisions: lazy(() => import('../library/RevisionsDialog')),
+  shortcuts: lazy(() => import('./ShortcutsDialog')),
+  export: Object.values(
+    import.meta.glob<{ default: ComponentType<{ onClose: () => void }> }>('../export/ExportDialog.tsx'),
+  ).map((load) => lazy(load))[0],
+};
 
 /** The Design workspace lists the fault among its problems, and Send does not use the design. */
-function FaultBanner() {
+function FaultBanner({ workspace }: { workspace: WorkspaceName }) {
   const fault = useFault();
-  const workspace = useNavigation((state) => state.workspace);
   if (!fault || workspace === 'design' || workspace === 'send') return null;
   return (
     <Notice tone="error">
-      {t('The design cannot be built as it stands.')} {t(fault.message)} <Button onClick={undo}>{t('Undo')}</Button>
+      {t('The design cannot be built as it stands.')} {t(fault.message)}
+      <Button onClick={undo}>{t('Undo')}</Button>
     </Notice>
   );
 }
 
+function LibraryBanner() {
+  const connected = useProject((project) => project.connected);
+  const trouble = useProject((project) => project.trouble);
+  if (connected && !trouble) return null;
+  return (
+    <Notice tone="error">
+      {connected ? trouble : t('The connection to Camwright is lost, and this window cannot stop a machine.')}{' '}
+      {t('Changes stay in this window, and are saved as soon as they can be.')}
+      <Button onClick={() => run('save-design')}>{t('Save a design file')}</Button>
+    </Notice>
+  );
+}
+
+function NoLibrary() {
+  const trouble = useProject((project) => project.trouble);
+  return (
+    <Empty icon={<Unplug />} title={t('The library cannot be opened')}>
+      <p role="alert">{trouble}</p>
+      <Button onClick={connectToLibrary}>{t('Try again')}</Button>
+    </Empty>
+  );
+}
+
 export function App() {
-  const { workspace, dialog } = useNavigation();
+  // What is on screen stays until the next thing has been fetched.
+  const workspace = useDeferredValue(useNavigation((state) => state.workspace));
+  const dialog = useDeferredValue(useNavigation((state) => state.dialog));
   const language = usePreferences((state) => state.language);
-  const View = WORKSPACE_VIEWS[workspace];
+  const project = useProject(({ id }) => id);
+  const View = project ? WORKSPACE_VIEWS[workspace] : NoLibrary;
+  const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <div className="app" key={language}>
       <TopBar />
       <main data-behind-dialogs>
-        <ErrorBoundary key={workspace}>
-          <Suspense>{View && <View />}</Suspense>
-        </ErrorBoundary>
-        <FaultBanner />
+        {project && <LibraryBanner />}
+        <Suspense>
+          <ErrorBoundary key={`${workspace} ${project}`}>
+            <View />
+          </ErrorBoundary>
+        </Suspense>
+        <FaultBanner workspace={workspace} />
       </main>
-      <Suspense>{dialog === 'export' && ExportDialog && <ExportDialog onClose={closeDialog} />}</Suspense>
+      <Suspense>
+        <ErrorBoundary key={dialog}>{OpenDialog && <OpenDialog onClose={closeDialog} />}</ErrorBoundary>
+      </Suspense>
       <Toasts />
     </div>
   );

@@ -1,24 +1,38 @@
-import { Download, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
-import type { ComponentType } from 'react';
+import { Check, Download, Ellipsis, Keyboard, LayoutGrid, Library, Redo2, Settings2, Undo2 } from 'lucide-react';
+import { type ComponentType, useEffect } from 'react';
 import { t } from '../i18n';
 import { Button, IconButton } from '../parts/buttons';
-import { Select } from '../parts/choices';
-import { redo, undo, useDesignState } from '../state/design';
-import { goTo, openDialog, useNavigation, WORKSPACES, type WorkspaceName } from '../state/navigation';
+import { Segmented } from '../parts/choices';
+import { TextField } from '../parts/fields';
+import { Popup } from '../parts/Popup';
+import { ToneIcon } from '../parts/readouts';
+import { redo, setField, undo, useDesignState } from '../state/design';
+import { goTo, openDialog, useNavigation, WORKSPACES } from '../state/navigation';
 import { setLanguage, setTheme, usePreferences } from '../state/preferences';
+import { useProject } from '../state/project';
+import { workspaceTitles } from './workspaces';
 
 const [JobStatus] = Object.values(
   import.meta.glob<ComponentType>('../workspaces/send/JobStatus.tsx', { eager: true, import: 'default' }),
 );
 
-const workspaceTitles = (): Record<WorkspaceName, string> => ({
-  design: t('Design'),
-  table: t('Table'),
-  mill: t('Mill'),
-  plot: t('Plot'),
-  send: t('Send'),
-  servo: t('Servo'),
-});
+function ProjectName() {
+  const name = useDesignState(({ design }) => design.name);
+  useEffect(() => {
+    document.title = `${name} – Camwright`;
+  }, [name]);
+  return <TextField bare label={t('Project name')} value={name} onChange={(text) => setField('name', text.trim())} />;
+}
+
+function SavedMark() {
+  const { unsaved, trouble } = useProject();
+  return (
+    <span className="saved-mark">
+      {trouble ? <ToneIcon tone="error" /> : unsaved ? <Ellipsis /> : <Check />}
+      {trouble ? t('Not saved') : unsaved ? t('Saving') : t('Saved')}
+    </span>
+  );
+}
 
 function History() {
   const canUndo = useDesignState(({ past }) => past.length > 0);
@@ -31,13 +45,57 @@ function History() {
   );
 }
 
+function Settings() {
+  const { theme, language } = usePreferences();
+  return (
+    <Popup label={t('Preferences')} icon={<Settings2 />}>
+      <div className="stack preferences">
+        <Segmented
+          label={t('Theme')}
+          value={theme}
+          onChange={setTheme}
+          options={[
+            { value: 'light', label: t('Light') },
+            { value: 'dark', label: t('Dark') },
+          ]}
+        />
+        <Segmented
+          label={t('Language')}
+          value={language}
+          onChange={setLanguage}
+          options={[
+            { value: 'en', label: 'English' },
+            { value: 'zh', label: '中文' },
+          ]}
+        />
+        <Button
+          icon={<Keyboard />}
+          onClick={(event) => {
+            event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
+            openDialog('shortcuts');
+          }}
+        >
+          {t('Keyboard and mouse')}
+        </Button>
+      </div>
+    </Popup>
+  );
+}
+
 export function TopBar() {
   const workspace = useNavigation((state) => state.workspace);
-  const { theme, language } = usePreferences();
   return (
     <header className="top-bar">
       <h1 className="unseen">Camwright</h1>
       <div className="top-project" data-behind-dialogs>
+        <Button kind="quiet" icon={<Library />} onClick={() => openDialog('library')}>
+          {t('Library')}
+        </Button>
+        <Button kind="quiet" icon={<LayoutGrid />} onClick={() => openDialog('gallery')}>
+          {t('Examples')}
+        </Button>
+        <ProjectName />
+        <SavedMark />
         <History />
       </div>
       <nav aria-label={t('Workspaces')}>
@@ -48,25 +106,11 @@ export function TopBar() {
         ))}
       </nav>
       <div className="top-job">{JobStatus && <JobStatus />}</div>
-      <div className="top-settings" data-behind-dialogs>
+      <div data-behind-dialogs>
         <Button kind="quiet" icon={<Download />} onClick={() => openDialog('export')}>
           {t('Export')}
         </Button>
-        <Select
-          bare
-          label={t('Language')}
-          value={language}
-          onChange={setLanguage}
-          options={[
-            { value: 'en', label: 'EN' },
-            { value: 'zh', label: '中文' },
-          ]}
-        />
-        <IconButton
-          label={theme === 'dark' ? t('Light theme') : t('Dark theme')}
-          icon={theme === 'dark' ? <Sun /> : <Moon />}
-          onClick={() => setTheme(theme === 'dark' ? 'light' : 'dark')}
-        />
+        <Settings />
       </div>
     </header>
   );

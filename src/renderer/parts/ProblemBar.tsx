@@ -21,7 +21,11 @@ interface ProblemBarProps {
 export const middleOf = ({ from, to }: { from: number; to: number }): number =>
   ((from + to + (to < from ? 360 : 0)) / 2) % 360;
 
-/** The worst first. A problem that spans the whole turn has no place to show. */
+/** Some problems belong to no cam angle: those of the whole turn, and those of the part. */
+export const isPlaced = ({ kind, from, to }: Problem): boolean =>
+  to - from < 360 && (from !== 0 || to !== 0 || /jump|undercut/.test(kind));
+
+/** The worst first. */
 export function ProblemBar({ problems, allClear, onShow }: ProblemBarProps) {
   const sorted = problems.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
   const show = (problem: Problem) => {
@@ -40,7 +44,7 @@ export function ProblemBar({ problems, allClear, onShow }: ProblemBarProps) {
         <li key={index}>
           <ToneIcon tone={problem.severity} />
           <p>{t(problem.message)}</p>
-          {problem.to - problem.from < 360 && <Button onClick={() => show(problem)}>{t('Show')}</Button>}
+          {isPlaced(problem) && <Button onClick={() => show(problem)}>{t('Show')}</Button>}
           {problem.fix && <Button onClick={() => mend(problem)}>{t(problem.fix.label)}</Button>}
         </li>
       ))}

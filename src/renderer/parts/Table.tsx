@@ -16,6 +16,8 @@ interface TableProps<Row> {
   /** The index of a row to mark and keep in view. */
   current?: number;
   onSelect?: (row: Row, index: number) => void;
+  /** A double click, or Enter on the current row. */
+  onActivate?: () => void;
 }
 
 const ROW_REM = 2.2;
@@ -24,7 +26,7 @@ const SPARE_ROWS = 8;
 const TALLEST = 16e6;
 
 /** Only the rows in view are made, so there may be any number. It takes the height that its column leaves it. */
-export function Table<Row>({ label, columns, rows, current, onSelect }: TableProps<Row>) {
+export function Table<Row>({ label, columns, rows, current, onSelect, onActivate }: TableProps<Row>) {
   const box = useRef<HTMLElement>(null);
   const { height } = useSize(box);
   const [top, setTop] = useState(0);
@@ -44,6 +46,7 @@ export function Table<Row>({ label, columns, rows, current, onSelect }: TablePro
   }, [current, pitch, rowHeight]);
 
   function step(event: React.KeyboardEvent) {
+    if (event.key === 'Enter' && event.target === box.current) onActivate?.();
     const by = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
     const next = (current ?? -1) + by;
     if (!onSelect || by === 0 || event.target !== box.current || next < 0 || next >= rows.length) return;
@@ -84,6 +87,7 @@ export function Table<Row>({ label, columns, rows, current, onSelect }: TablePro
               aria-rowindex={index + 2}
               aria-current={index === current}
               style={{ height: rowHeight }}
+              onDoubleClick={onActivate}
               onClick={() => onSelect?.(rows[index], index)}
             >
               {columns.map(({ title, numeric, cell }) => (

@@ -28,6 +28,12 @@ export function saveFile(name: string, content: string | Uint8Array | Blob): voi
 }
 
 const takers: { current: (file: File) => unknown }[] = [];
+let kept: File | undefined;
+
+/** For a file whose workspace is still on its way to the screen. */
+export function keepForNextTaker(file: File): void {
+  kept = file;
+}
 
 /** While the caller is on screen, it is given any file dropped on the window, other than a design. */
 export function useFileDrop(take: (file: File) => unknown): void {
@@ -35,6 +41,8 @@ export function useFileDrop(take: (file: File) => unknown): void {
   latest.current = take;
   useEffect(() => {
     takers.push(latest);
+    if (kept) offerDroppedFile(kept);
+    kept = undefined;
     return () => void takers.splice(takers.indexOf(latest), 1);
   }, []);
 }

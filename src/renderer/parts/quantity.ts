@@ -35,10 +35,9 @@ export function parseQuantity(typed: string, unit = ''): number {
   if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(text)) {
     throw new InputError(`Write ${text.replace(',', '')} or ${text.replace(',', '.')}: this comma could mean either.`);
   }
-  const formula = (/[a-z]\s*\(/i.test(text) ? text : text.replace(/,/g, '.')).replace(
-    /^([-+]?)(\d+)[ -](\d+\/(?:2|4|8|16|32|64))$/,
-    '$1($2+$3)',
-  );
+  // A hyphen is a minus sign, except in inches written out as 1-1/4".
+  const mixed = /(in|inch|")\s*$/i.test(plain) ? /^([-+]?)(\d+)[ -](\d+\/\d+)$/ : /^([-+]?)(\d+) (\d+\/\d+)$/;
+  const formula = (/[a-z]\s*\(/i.test(text) ? text : text.replace(/,/g, '.')).replace(mixed, '$1($2+$3)');
   const value = evaluate(formula) * scale;
   if (!Number.isFinite(value)) throw new InputError('This is not a number.');
   return Number(value.toPrecision(14));

@@ -1,14 +1,56 @@
+import { type Barrel, barrelCam } from '../../core/barrel/cam';
+import { type BarrelReport, checkBarrel } from '../../core/barrel/check';
+import { checkDesign } from '../../core/design/check';
+import type { Problem } from '../../core/design/problem';
 import type { Design } from '../../core/design/schema';
 import { InputError } from '../../core/errors';
-import { motionOf } from '../../core/motion/motion';
+import { type Motion, motionOf } from '../../core/motion/motion';
+import { type PlateCam, plateCam } from '../../core/plate/cam';
+import { checkPlate, type PlateReport } from '../../core/plate/check';
 
-/** Why the design makes no mechanism, if it does not. */
-export function assess(design: Design): { fault?: InputError } {
+/** All that follows from a design, worked out once for every view of it. */
+export interface Assessment {
+  /** Why the design makes no mechanism. It may still make a motion. */
+  fault?: InputError;
+  motion?: Motion;
+  problems: Problem[];
+  plate?: { cam: PlateCam; report: PlateReport };
+  barrel?: { cam: Barrel; report: BarrelReport };
+}
+
+function workOut(design: Design): Assessment {
+  let motion: Motion | undefined;
   try {
-    motionOf(design);
-    return {};
+    motion = motionOf(design);
+    if (design.cam.kind === 'plate') {
+      const cam = plateCam(design, motion);
+      const report = checkPlate(cam);
+      return { motion, problems: report.problems, plate: { cam, report } };
+    }
+    if (design.cam.kind === 'barrel') {
+      const cam = barrelCam(design);
+      const report = checkBarrel(design, cam);
+      return { motion, problems: report.problems, barrel: { cam, report } };
+    }
+    return { motion, problems: checkDesign(design).problems };
   } catch (error) {
-    if (error instanceof InputError) return { fault: error };
-    throw error;
+    // Whatever went wrong, the user keeps their last good cam and can undo.
+    return {
+      motion,
+      problems: [],
+      fault: error instanceof InputError ? error : new InputError((error as Error).message),
+    };
   }
+}
+
+const MECHANISM = ['units', 'rpm', 'cam', 'follower', 'motion', 'repeat', 'limits', 'part', 'loads'] as const;
+/** The design as typed, the last good one, and one to spare. */
+const REMEMBERED = 3;
+let recent: { design: Design; assessment: Assessment }[] = [];
+
+export function assess(design: Design): Assessment {
+  const known = recent.find((entry) => MECHANISM.every((key) => entry.design[key] === design[key]));
+  const entry = known ?? { design, assessment: workOut(design) };
+  recent = [entry, ...recent.filter((other) => other !== entry)].slice(0, REMEMBERED);
+  return entry.assessment;
 }

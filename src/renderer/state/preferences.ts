@@ -1,37 +1,48 @@
 import { create } from 'zustand';
+import { api } from '../api';
 import { type Language, loadLanguage } from '../i18n';
 
 export type Theme = 'light' | 'dark';
 
 const systemDark = matchMedia('(prefers-color-scheme: dark)');
-const chosen = <Choice extends string>(key: string, choices: Choice[]) =>
-  choices.find((choice) => choice === localStorage.getItem(key));
-const theme = (): Theme => chosen<Theme>('theme', ['light', 'dark']) ?? (systemDark.matches ? 'dark' : 'light');
+const systemTheme = (): Theme => (systemDark.matches ? 'dark' : 'light');
+let followsSystem = true;
 
-/** Both follow the system until the user chooses. */
+/** Both follow the system until the user chooses; a choice is kept in the library. */
 export const usePreferences = create<{ theme: Theme; language: Language }>(() => ({
-  theme: theme(),
-  language: chosen<Language>('language', ['en', 'zh']) ?? (navigator.language.startsWith('zh') ? 'zh' : 'en'),
+  theme: systemTheme(),
+  language: 'en',
 }));
 
-function showTheme(): void {
-  document.documentElement.dataset.theme = theme();
-  usePreferences.setState({ theme: theme() });
+function showTheme(choice: Theme | 'system'): void {
+  followsSystem = choice === 'system';
+  const theme = choice === 'system' ? systemTheme() : choice;
+  document.documentElement.dataset.theme = theme;
+  usePreferences.setState({ theme });
 }
 
-export function setTheme(choice: Theme): void {
-  localStorage.setItem('theme', choice);
-  showTheme();
-}
-
-export async function setLanguage(language: Language): Promise<void> {
-  localStorage.setItem('language', language);
+async function showLanguage(language: Language): Promise<void> {
   await loadLanguage(language);
   usePreferences.setState({ language });
 }
 
-export function applyPreferences(): Promise<void> {
-  showTheme();
-  systemDark.addEventListener('change', showTheme);
-  return loadLanguage(usePreferences.getState().language);
+/** A choice that cannot be kept still holds for this sitting, and the window already says that the library is away. */
+const remember = (choice: { theme?: Theme; language?: Language }) => void api.library.prefer(choice).catch(() => {});
+
+export function setTheme(theme: Theme): void {
+  showTheme(theme);
+  remember({ theme });
+}
+
+export function setLanguage(language: Language): Promise<void> {
+  remember({ language });
+  return showLanguage(language);
+}
+
+export async function startPreferences(): Promise<void> {
+  showTheme('system');
+  systemDark.addEventListener('change', () => followsSystem && showTheme('system'));
+  const chosen = await api.library.preferences().catch(() => undefined);
+  showTheme(chosen?.theme ?? 'system');
+  await showLanguage(chosen?.language ?? (navigator.language.startsWith('zh') ? 'zh' : 'en'));
 }

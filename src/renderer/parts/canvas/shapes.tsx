@@ -1,5 +1,5 @@
 import { type ReactNode, useContext } from 'react';
-import { Shape, Text } from 'react-konva';
+import { Shape } from 'react-konva';
 import { arcBetween, type Point, type Vertex } from '../../../core/geometry/path';
 import { type Colour, usePalette } from '../palette';
 import { HiddenLayers, useView } from './view';
@@ -90,19 +90,28 @@ export function Dot({ at, colour = 'ink', radius = 3 }: { at: Point; colour?: Co
   return <Circle centre={at} radius={radius / useView().scale} colour={null} fill={colour} />;
 }
 
-/** Upright text of a fixed size, above and to the right of a point. */
-export function Label({ at, text, colour = 'muted' }: { at: Point; text: string; colour?: Colour }) {
-  const { fontFamily, fontSize, [colour]: fill } = usePalette();
-  const pixel = 1 / useView().scale;
+interface LabelProps {
+  at: Point;
+  text: string;
+  colour?: Colour;
+  /** On the point, rather than above it and to its right. */
+  centred?: boolean;
+}
+
+/** Upright text of a fixed size. */
+export function Label({ at, text, colour = 'muted', centred }: LabelProps) {
+  const palette = usePalette();
+  const { scale } = useView();
   return (
-    <Text
-      {...{ text, fontFamily, fontSize, fill }}
-      x={at.x}
-      y={at.y}
-      scaleX={pixel}
-      scaleY={-pixel}
-      offsetX={-5}
-      offsetY={fontSize + 4}
+    <Shape
+      sceneFunc={({ _context: context }) => {
+        context.transform(1 / scale, 0, 0, -1 / scale, at.x, at.y);
+        context.font = `${palette.fontSize}px ${palette.fontFamily}`;
+        context.fillStyle = palette[colour];
+        context.textAlign = centred ? 'center' : 'left';
+        context.textBaseline = centred ? 'middle' : 'bottom';
+        context.fillText(text, centred ? 0 : 5, centred ? 0 : -4);
+      }}
     />
   );
 }

@@ -1,0 +1,25 @@
+import { type ComponentType, lazy } from 'react';
+import { t } from '../i18n';
+import { WORKSPACES, type WorkspaceName } from '../state/navigation';
+
+const MODULES = import.meta.glob<{ default: ComponentType }>('../workspaces/*/index.tsx');
+const load = (name: WorkspaceName) => MODULES[`../workspaces/${name}/index.tsx`]();
+
+/** Each is fetched when it is first shown. */
+export const WORKSPACE_VIEWS = Object.fromEntries(
+  WORKSPACES.map((name): [WorkspaceName, ComponentType] => [name, lazy(() => load(name))]),
+);
+
+/** For the first one, since React holds back what has suspended for a third of a second. */
+export async function loadWorkspace(name: WorkspaceName): Promise<void> {
+  WORKSPACE_VIEWS[name] = (await load(name)).default;
+}
+
+export const workspaceTitles = (): Record<WorkspaceName, string> => ({
+  design: t('Design'),
+  table: t('Table'),
+  mill: t('Mill'),
+  plot: t('Plot'),
+  send: t('Send'),
+  servo: t('Servo'),
+});

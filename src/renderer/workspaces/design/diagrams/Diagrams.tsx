@@ -1,0 +1,135 @@
+import { ChartSpline } from 'lucide-react';
+import { type ComponentProps, useMemo } from 'react';
+import { create } from 'zustand';
+import type { Design } from '../../../../core/design/schema';
+import { degrees, radians, rounded, TURN } from '../../../../core/units';
+import { t } from '../../../i18n';
+import { Chart } from '../../../parts/chart/Chart';
+import type { Range } from '../../../parts/chart/plot';
+import { Segmented, Toggle } from '../../../parts/choices';
+import { Spacer, Toolbar } from '../../../parts/layout';
+import { Popup } from '../../../parts/Popup';
+import { isPlaced } from '../../../parts/ProblemBar';
+import { assess } from '../../../state/assess';
+import { useFault, useGoodDesign } from '../../../state/design';
+import { DesignNumber } from '../DesignField';
+import { liftUnit } from '../names';
+import { contactCurves, motionCurves, stationsOf } from './curves';
+
+type Per = '°' | 'rad' | 's';
+
+interface Diagram extends Pick<ComponentProps<typeof Chart>, 'title' | 'unit' | 'series' | 'limits'> {
+  name: string;
+  /** The problems that are marked on it. */
+  kinds?: RegExp;
+}
+
+/** Kept while another workspace is in view. */
+const useChoices = create<{ per: Per; hidden: string[]; zoom?: Range }>(() => ({ per: '°', hidden: [] }));
+
+function diagramsOf(design: Design, per: Per, stepDeg: number): { x: number[]; diagrams: Diagram[] } {
+  const assessment = assess(design);
+  if (!assessment.motion) return { x: [], diagrams: [] };
+  const stations = stationsOf(assessment.motion, stepDeg);
+  const { s, v, a, j } = motionCurves(
+    assessment.motion,
+    stations,
+    { '°': radians(1), rad: 1, s: (design.rpm * TURN) / 60 }[per],
+  );
+  const [lift, by] = [liftUnit(design), per === '°' ? 'deg' : per];
+  const one = (name: string, title: string, unit: string, values: number[], colour?: 'teal' | 'violet'): Diagram => ({
+    name,
+    title,
+    unit,
+    series: [{ label: title, values, colour }],
+  });
+  const diagrams = [
+    one('s', t('Lift'), lift, s),
+    { ...one('v', t('Velocity'), `${lift}/${by}`, v), kinds: /velocity/ },
+    { ...one('a', t('Acceleration'), `${lift}/${by}²`, a), kinds: /acceleration/ },
+    one('j', t('Jerk'), `${lift}/${by}³`, j),
+  ];
+  const contact = contactCurves(assessment, stations);
+  if (contact) {
+    const { pressureRise, pressureReturn = pressureRise, minConvexRadius, minConcaveRadius } = design.limits;
+    const walls = [t('Inner wall'), t('Outer wall')];
+    diagrams.push(
+      {
+        ...one('pressure', t('Pressure angle'), '°', contact.pressure, 'teal'),
+        limits: [pressureRise, -pressureReturn],
+        kinds: /pressure/,
+      },
+      {
+        name: 'radius',
+        title: t('Radius of curvature'),
+        unit: design.units,
+        series: contact.radii.map((values, wall) => ({ label: walls[wall], values, colour: 'teal', dashed: wall > 0 })),
+        limits: [minConvexRadius ?? 0, ...(minConcaveRadius ? [-minConcaveRadius] : [])],
+        kinds: /undercut|curvature|radius/,
+      },
+    );
+  }
+  if (contact?.loads) {
+    const { force, torque, stress } = contact.loads;
+    const allowed = design.loads?.allowableStress;
+    diagrams.push(
+      { ...one('force', t('Contact force'), 'N', force, 'violet'), limits: [0], kinds: /follower-jump/ },
+      one('torque', t('Camshaft torque'), 'N·m', torque, 'violet'),
+      {
+        ...one('stress', t('Hertz stress'), 'MPa', stress, 'violet'),
+        limits: allowed ? [allowed] : undefined,
+        kinds: /stress/,
+      },
+    );
+  }
+  return { x: stations.map(({ phi }) => rounded(degrees(phi), 9)), diagrams };
+}
+
+export function Diagrams() {
+  const design = useGoodDesign();
+  const fault = useFault();
+  const { per, hidden, zoom } = useChoices();
+  const stepDeg = zoom ? Math.max(0.02, (zoom[1] - zoom[0]) / 360) : 1;
+  const { x, diagrams } = useMemo(() => diagramsOf(design, per, stepDeg), [design, per, stepDeg]);
+  const { problems } = assess(design);
+  const shown = diagrams.filter(({ name }) => !hidden.includes(name));
+  const show = (name: string, on: boolean) =>
+    useChoices.setState({ hidden: on ? hidden.filter((other) => other !== name) : [...hidden, name] });
+  return (
+    <>
+      <Toolbar>
+        <Segmented<Per>
+          bare
+          label={t('Derivatives')}
+          value={per}
+          options={[
+            { value: '°', label: t('per degree') },
+            { value: 'rad', label: t('per radian') },
+            { value: 's', label: t('per second') },
+          ]}
+          onChange={(per) => useChoices.setState({ per })}
+        />
+        <Spacer />
+        <DesignNumber path="rpm" label={t('Speed')} unit="rpm" step={10} />
+        <Popup label={t('Choose diagrams')} icon={<ChartSpline />}>
+          {diagrams.map(({ name, title }) => (
+            <Toggle key={name} label={title} value={!hidden.includes(name)} onChange={(on) => show(name, on)} />
+          ))}
+        </Popup>
+      </Toolbar>
+      <div className={fault ? 'diagrams stale' : 'diagrams'}>
+        {shown.map(({ name, kinds, ...diagram }, index) => (
+          <Chart
+            key={name}
+            {...diagram}
+            x={x}
+            xAxis={index === shown.length - 1}
+            zoom={zoom}
+            onZoom={(zoom) => useChoices.setState({ zoom })}
+            ranges={problems.filter((problem) => kinds?.test(problem.kind) && isPlaced(problem))}
+          />
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { partOf } from '../../../../core/plate/part';
+import { MM_PER, rounded } from '../../../../core/units';
+import { t } from '../../../i18n';
+import { Button, IconButton } from '../../../parts/buttons';
+import { Toggle } from '../../../parts/choices';
+import { Section } from '../../../parts/layout';
+import { roundStep, snapped } from '../../../parts/scale';
+import { assess } from '../../../state/assess';
+import { edit, setField, useDesign, useGoodDesign } from '../../../state/design';
+import { DesignNumber } from '../DesignField';
+
+/** A round size to start from. */
+const about = (length: number) => snapped(length, roundStep(length / 12));
+
+function Holes({ baseRadius }: { baseRadius: number }) {
+  const { holes } = useDesign().part;
+  const add = () =>
+    edit(({ part }) => {
+      // Each new hole goes on round the bolt circle, at the pitch of the last two.
+      const [last, before] = [holes.at(-1), holes.at(-2)];
+      const pitch = last && before ? last.angle - before.angle : 120;
+      const first = { radius: about(0.65 * baseRadius), angle: 30, diameter: about(0.15 * baseRadius) };
+      part.holes.push(last ? { ...last, angle: (last.angle + pitch) % 360 } : first);
+    });
+  return (
+    <>
+      {holes.length > 0 && (
+        <div className="hole hint" aria-hidden="true">
+          <span>{t('At radius')}</span>
+          <span>{t('Angle')}</span>
+          <span>{t('Diameter')}</span>
+        </div>
+      )}
+      {holes.map((_, index) => {
+        const [path, number] = [`part.holes.${index}`, index + 1];
+        return (
+          <div className="hole" key={path}>
+            <DesignNumber bare path={`${path}.radius`} label={t('Hole {number}: at radius', { number })} />
+            <DesignNumber bare path={`${path}.angle`} label={t('Hole {number}: angle', { number })} unit="°" />
+            <DesignNumber bare path={`${path}.diameter`} label={t('Hole {number}: diameter', { number })} />
+            <IconButton
+              label={t('Remove hole {number}', { number })}
+              icon={<Trash2 />}
+              onClick={() => edit(({ part }) => void part.holes.splice(index, 1))}
+            />
+          </div>
+        );
+      })}
+      <Button icon={<Plus />} onClick={add}>
+        {t('Add a hole')}
+      </Button>
+    </>
+  );
+}
+
+function PartFields() {
+  const { part, cam, units } = useDesign();
+  const { plate } = assess(useGoodDesign());
+  if (cam.kind !== 'plate') return null;
+  const usual = plate && partOf(plate.cam);
+  const placeholder = (mm = 0) => String(rounded(mm / MM_PER[units], 4));
+  const setKeyway = (on: boolean) =>
+    edit((draft) => {
+      const bore = part.bore || about(0.5 * cam.baseRadius);
+      if (on)
+        Object.assign(draft.part, { bore, keyway: { width: about(0.3 * bore), depth: about(0.14 * bore), angle: 90 } });
+      else delete draft.part.keyway;
+    });
+  return (
+    <>
+      <DesignNumber path="part.thickness" label={t('Thickness')} optional placeholder={placeholder(usual?.thickness)} />
+      {cam.contour !== 'outer' && (
+        <DesignNumber
+          path="part.outerDiameter"
+          label={t('Outer diameter')}
+          optional
+          placeholder={placeholder(2 * (usual?.outerRadius ?? 0))}
+        />
+      )}
+      {cam.contour === 'groove' && (
+        <DesignNumber
+          path="part.grooveDepth"
+          label={t('Groove depth')}
+          optional
+          placeholder={placeholder(usual?.grooveDepth)}
+        />
+      )}
+      {cam.contour !== 'inner' && (
+        <>
+          <DesignNumber path="part.bore" label={t('Bore diameter')} optional placeholder={t('no bore')} />
+          <Toggle label={t('Keyway')} value={!!part.keyway} onChange={setKeyway} />
+          {part.keyway && (
+            <>
+              <DesignNumber path="part.keyway.width" label={t('Keyway width')} />
+              <DesignNumber
+                path="part.keyway.depth"
+                label={t('Keyway depth')}
+                hint={t('From the surface of the bore')}
+              />
+              <DesignNumber path="part.keyway.angle" label={t('Keyway angle')} unit="°" />
+            </>
+          )}
+        </>
+      )}
+      <Toggle
+        label={t('Timing mark')}
+        value={!!part.timingMark}
+        onChange={(on) => setField('part.timingMark', on ? { angle: 90 } : undefined)}
+      />
+      {part.timingMark && <DesignNumber path="part.timingMark.angle" label={t('Mark angle')} unit="°" />}
+      <Holes baseRadius={cam.baseRadius} />
+    </>
+  );
+}
+
+export const PartSection = () => (
+  <Section title={t('Part')} folded>
+    <PartFields />
+  </Section>
+);

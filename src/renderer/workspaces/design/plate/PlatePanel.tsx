@@ -1,0 +1,140 @@
+import { memo } from 'react';
+import type { Design, Follower } from '../../../../core/design/schema';
+import { t } from '../../../i18n';
+import { Segmented } from '../../../parts/choices';
+import { Section } from '../../../parts/layout';
+import { Readout } from '../../../parts/readouts';
+import { assess } from '../../../state/assess';
+import { edit, setField, useDesignState, useGoodDesign } from '../../../state/design';
+import { DesignNumber } from '../DesignField';
+import { followerName } from '../names';
+import { FollowerPicker } from './FollowerPicker';
+import { LimitsSection } from './LimitsSection';
+import { LoadsSection } from './LoadsSection';
+import { PartSection } from './PartSection';
+
+const plateOf = ({ design: { cam } }: { design: Design }) => (cam.kind === 'plate' ? cam : undefined);
+
+function CamSection() {
+  const rotation = useDesignState((state) => plateOf(state)?.rotation ?? 'ccw');
+  const contour = useDesignState((state) => plateOf(state)?.contour ?? 'outer');
+  const tip = useDesignState(({ design }) => design.follower.tip);
+  return (
+    <Section title={t('Cam')}>
+      <Segmented
+        bare
+        label={t('Contour')}
+        value={contour}
+        options={[
+          { value: 'outer', label: t('Outer edge') },
+          { value: 'inner', label: t('Inner ring'), disabled: tip === 'flat' },
+          { value: 'groove', label: t('Groove'), disabled: tip !== 'roller' },
+        ]}
+        onChange={(value) => setField('cam.contour', value)}
+      />
+      <DesignNumber
+        path="cam.baseRadius"
+        label={t('Base radius')}
+        hint={t('The smallest radius of the working surface')}
+      />
+      <Segmented
+        label={t('Rotation')}
+        value={rotation}
+        options={[
+          { value: 'ccw', label: t('CCW') },
+          { value: 'cw', label: t('CW') },
+        ]}
+        onChange={(value) => setField('cam.rotation', value)}
+      />
+    </Section>
+  );
+}
+
+function FollowerSection() {
+  const follower = useDesignState(({ design }) => design.follower);
+  const { kind, tip } = follower;
+  const choose = (chosen: Pick<Follower, 'kind' | 'tip'>) =>
+    edit((draft) => void Object.assign(draft.follower, chosen));
+  return (
+    <Section title={t('Follower')} aside={<span className="hint">{followerName(follower)}</span>}>
+      <FollowerPicker value={follower} onChange={choose} />
+      {tip === 'roller' && <DesignNumber path="follower.rollerRadius" label={t('Roller radius')} />}
+      {kind === 'translating' && <DesignNumber path="follower.offset" label={t('Offset')} optional placeholder="0" />}
+      {kind === 'oscillating' && <DesignNumber path="follower.pivotDistance" label={t('Pivot distance')} />}
+      {kind === 'oscillating' && tip !== 'flat' && <DesignNumber path="follower.armLength" label={t('Arm length')} />}
+      {kind === 'oscillating' && tip === 'flat' && (
+        <DesignNumber path="follower.faceOffset" label={t('Face offset')} optional placeholder="0" />
+      )}
+    </Section>
+  );
+}
+
+function Measures() {
+  const design = useGoodDesign();
+  const { plate, problems } = assess(design);
+  if (!plate) return null;
+  const { report } = plate;
+  const { pressureRise, pressureReturn = pressureRise } = design.limits;
+  const length = { unit: design.units, decimals: design.units === 'mm' ? 2 : 3 };
+  const over = (angle: number, limit: number) => (angle > limit + 1e-6 ? 'warning' : undefined);
+  const toneOf = (...kinds: string[]) => problems.find(({ kind }) => kinds.includes(kind))?.severity;
+  return (
+    <div>
+      <Readout
+        label={t('Steepest on the rise')}
+        value={report.maxPressureRise}
+        unit="°"
+        decimals={1}
+        tone={over(report.maxPressureRise, pressureRise)}
+      />
+      <Readout
+        label={t('Steepest on the return')}
+        value={report.maxPressureReturn}
+        unit="°"
+        decimals={1}
+        tone={over(report.maxPressureReturn, pressureReturn)}
+      />
+      <Readout
+        label={t('Tightest convex radius')}
+        value={report.minConvexRadius}
+        tone={toneOf('undercut', 'curvature')}
+        {...length}
+      />
+      <Readout
+        label={t('Tightest concave radius')}
+        value={report.minConcaveRadius}
+        tone={toneOf('concave-radius')}
+        {...length}
+      />
+      <Readout label={t('Largest radius')} value={report.maxRadius} {...length} />
+      {report.faceWidth === null ? (
+        <Readout
+          label={t('Largest roller radius')}
+          hint={t('A larger roller on the same pitch curve would undercut')}
+          value={report.largestRoller}
+          {...length}
+        />
+      ) : (
+        <Readout label={t('Least face width')} value={report.faceWidth} {...length} />
+      )}
+      {report.largestCutter === null ? (
+        <Readout label={t('Largest cutter diameter')} value={t('any')} />
+      ) : (
+        <Readout label={t('Largest cutter diameter')} value={report.largestCutter} {...length} />
+      )}
+    </div>
+  );
+}
+
+export const PlatePanel = memo(() => (
+  <>
+    <CamSection />
+    <FollowerSection />
+    <LimitsSection />
+    <Section title={t('As designed')}>
+      <Measures />
+    </Section>
+    <LoadsSection />
+    <PartSection />
+  </>
+));

@@ -1,0 +1,4 @@
+import { answer } from '../../../parts/answer';
+import { size } from './sizing';
+
+answer(size);

@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import '@fontsource-variable/inter/wght.css';
 import './parts/theme.css';
 import './parts/layout.css';
 import './parts/controls.css';
@@ -10,8 +11,13 @@ import { useNavigation } from './state/navigation';
 import { startPreferences } from './state/preferences';
 import { startProject } from './state/project';
 
+// A canvas does not redraw when a font arrives.
+const font = document.fonts.load('1rem "Inter Variable"', 'aφ');
+
 // The first thing painted is the user's own cam, in their theme and language.
-Promise.allSettled([startPreferences(), startProject(), loadWorkspace(useNavigation.getState().workspace)]).then(() => {
-  listenForCommands();
-  createRoot(document.getElementById('root') as HTMLElement).render(<App />);
-});
+Promise.allSettled([font, startPreferences(), startProject(), loadWorkspace(useNavigation.getState().workspace)]).then(
+  () => {
+    listenForCommands();
+    createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+  },
+);

@@ -1,5 +1,8 @@
 import * as z from 'zod';
 
+// Zod would otherwise try eval as it makes its first schema, which the window's content policy reports as an error.
+z.config({ jitless: true });
+
 /** Far above any real cam, in either unit, and far below where doubles lose a micrometre. */
 export const MAX_LENGTH = 100_000;
 

@@ -124,9 +124,7 @@ export function LoadsSection() {
             'Give the moving mass and the spring to see force, torque, stress and the speed at which the follower jumps.',
           )}
         </Hint>
-        <Button onClick={() => setField('loads', designSchema.shape.loads.parse(start, { jitless: true }))}>
-          {t('Add loads')}
-        </Button>
+        <Button onClick={() => setField('loads', designSchema.shape.loads.parse(start))}>{t('Add loads')}</Button>
       </Section>
     );
   }

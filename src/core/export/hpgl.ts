@@ -9,10 +9,8 @@ const UNITS_PER_MM = 40;
 /** At true size, whatever sheet the design is plotted on. Construction lines take the second pen. */
 export function hpglFile(design: Design, construction: boolean): string {
   const aid = construction ? 2 : 0;
-  return hpglText(
-    design,
-    sheetSchema.parse({ method: design.sheet?.method, pens: { centre: aid, pitch: aid, base: aid } }),
-  );
+  const sheet = sheetSchema.parse({ method: design.sheet?.method, pens: { centre: aid, pitch: aid, base: aid } });
+  return hpglText({ ...design, sheet });
 }
 
 /** What the text draws, read back. */

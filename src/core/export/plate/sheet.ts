@@ -3,10 +3,11 @@ import type { PlateCam } from '../../plate/cam';
 import type { PlateReport } from '../../plate/check';
 import { type Contact, pressureAngle } from '../../plate/contact';
 import { loadsOf } from '../../plate/loads';
-import type { Part } from '../../plate/part';
+import type { Hole, Part } from '../../plate/part';
 import { plateTable } from '../../plate/table';
-import { angleText, degrees, fixed, lengthText, MM_PER, rounded } from '../../units';
+import { angleText, degrees, fixed, lengthText, MM_PER, rounded, wrap } from '../../units';
 import type { Curve, Fact, SheetContent, Table } from '../sheet/content';
+import { figure } from '../sheet/dimensions';
 import { markDepthOf } from './body';
 import { plateViews } from './views';
 
@@ -19,8 +20,10 @@ function factsOf({ design, motion, follower, baseRadius }: PlateCam, part: Part)
   const { units, cam, follower: given } = design;
   const length = (mm?: number) => (mm ? lengthText(mm, units) : undefined);
   const typed = (value: number | undefined, applies: boolean) => length(applies ? (value ?? 0) * MM_PER[units] : 0);
-  const [stroke, keyway] = [motion.highest - motion.lowest, part.bore?.keyway];
-  const holes = design.part.holes.length > HOLES_BESIDE_VIEW ? [] : design.part.holes;
+  const [stroke, keyway, mark] = [motion.highest - motion.lowest, part.bore?.keyway, part.timingMark];
+  const place = ({ centre: { x, y }, diameter }: Hole) =>
+    `Ø${figure(diameter, units)} on R${figure(Math.hypot(x, y), units)}, at ${rounded(degrees(wrap(Math.atan2(y, x) + 1e-12)), 3)}°`;
+  const holes = part.holes.length > HOLES_BESIDE_VIEW ? [] : part.holes;
   const facts: [string, string | undefined][] = [
     ['Cam', CONTOURS[cam.contour]],
     ['Rotation, as drawn', `${cam.rotation === 'ccw' ? 'Anticlockwise' : 'Clockwise'}, ${design.rpm} rpm`],
@@ -40,11 +43,8 @@ function factsOf({ design, motion, follower, baseRadius }: PlateCam, part: Part)
     ['Bore', length(part.bore?.diameter)],
     ['Keyway width', keyway && `${length(keyway.width)}, at ${angleText(keyway.angle)}`],
     ['Keyway, across the bore', length(keyway && keyway.depth + (part.bore?.diameter ?? 0))],
-    ...holes.map(({ diameter, radius, angle }, index): [string, string] => [
-      `Hole ${index + 1}, through`,
-      `Ø${rounded(diameter, 4)} on R${rounded(radius, 4)}, at ${rounded(angle, 3)}°`,
-    ]),
-    ['Timing mark', part.timingMark && `${length(markDepthOf(part))} deep, at ${design.part.timingMark?.angle}°`],
+    ...holes.map((hole, index): [string, string] => [`Hole ${index + 1}, through`, place(hole)]),
+    ['Timing mark', mark && `${place(mark)}, ${figure(markDepthOf(part), units)} deep`],
   ];
   return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
@@ -123,7 +123,7 @@ export function plateSheet(cam: PlateCam, part: Part, report: PlateReport, stepD
     facts: factsOf(cam, part),
     notes: [
       'Seen from +Z at φ = 0, with +X to the right. Angles on the part run anticlockwise from +X.',
-      'The table of coordinates governs the working surface. Ticks show where the follower touches it at φ.',
+      'The table of coordinates governs the working surface. The follower touches each tick at the cam angle φ beside it.',
       `The dashed circle is the base circle${cam.follower.rollerRadius > 0 ? ", and the chain line the path of the roller's centre" : ''}.`,
     ],
     curves: curvesOf(cam),

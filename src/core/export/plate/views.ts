@@ -52,7 +52,7 @@ function angleMarks({ design, walls }: PlateCam, scale: number): Shape[] {
   return (joins.length > 2 ? joins : [0, 1, 2, 3].map((quarter) => (quarter * TURN) / 4)).flatMap((phi) => {
     const contact = wall.at(phi);
     const [at, inward] = [scaled(contact, scale), Math.atan2(-contact.ny, -contact.nx)];
-    const label = `φ ${rounded(degrees(phi), 2)}°`;
+    const label = `${rounded(degrees(phi), 2)}°`;
     const half = textWidth(label, SMALL_LETTERING) / 2;
     const { x, y } = stepped(at, 4.2 + (half - 0.6) * Math.abs(contact.nx), inward);
     if (taken.some((other) => distance(other, { x, y }) < 13)) return [];
@@ -67,10 +67,10 @@ function angleMarks({ design, walls }: PlateCam, scale: number): Shape[] {
 }
 
 /** From the centre to `tip`, with its figure along it. */
-function radiusDimension(tip: Point, from: number, label: string): Shape[] {
+function radiusDimension(tip: Point, labelAt: number, label: string): Shape[] {
   const along = bearing(tip);
   const angle = Math.cos(along) < 0 ? along - Math.PI : along;
-  const { x, y } = stepped(polar((from + distance(ORIGIN, tip) - 2) / 2, along), 1, angle + Math.PI / 2);
+  const { x, y } = stepped(polar(labelAt, along), 1, angle + Math.PI / 2);
   return [polyline([ORIGIN, tip]), arrowhead(tip, along), text(x, y, label, LETTERING, { align: 'centre', angle })];
 }
 
@@ -87,7 +87,9 @@ function radii(cam: PlateCam, { bore, holes, timingMark }: Part, scale: number):
     const tip = places.reduce((best, place) => (score(place) > score(best) ? place : best));
     busy.push(bearing(tip));
     const label = `R${figure(distance(ORIGIN, tip), units)}`;
-    return radiusDimension(scaled(tip, scale), ((bore?.diameter ?? 0) / 2) * scale, label);
+    // Both figures stand within the base circle, which would otherwise run through the larger one.
+    const labelAt = (((bore?.diameter ?? 0) / 2 + cam.baseRadius) * scale) / 2 - 1;
+    return radiusDimension(scaled(tip, scale), Math.max(labelAt, 2 + textWidth(label, LETTERING) / 2), label);
   };
   const turn = Array.from({ length: 360 }, (_, index) => (index * TURN) / 360);
   const peak = worst(wall.pieces, (contact) => distance(ORIGIN, contact));
@@ -149,7 +151,7 @@ function sideView(cam: PlateCam, part: Part, loops: Loop[], scale: number, metal
   const size = (mm: number) => figure(mm, cam.design.units);
   const corner = (x: number) => ({ x, y: box.bottom });
   const groove = part.grooveDepth;
-  const cuts = [all.top + 1.5, all.bottom - 1.5].flatMap((y) => [
+  const cuts = [all.top + 3, all.bottom - 3].flatMap((y) => [
     line(-6, y, 0, y),
     arrowhead({ x: 0, y }, 0),
     text(-7, y - LETTERING / 2, 'A', LETTERING, { align: 'right' }),
@@ -180,8 +182,9 @@ export function plateViews(cam: PlateCam, part: Part, scale: number): Drawing {
     .flatMap((shape) => (shape.kind === 'text' ? [] : [verticesOf(shape)]));
   return [
     { name: 'METAL', pen: 'faint', shapes: edges, fill: '#eef1f5' },
+    { name: 'FLOOR', pen: 'faint', shapes: part.grooveDepth ? face[0].shapes : [], fill: '#dce2ea' },
     ...aids,
-    inked('centre', line(metal.left - 3, 0, metal.right + 3, 0), line(0, all.bottom - 3, 0, all.top + 3)),
+    inked('centre', line(metal.left - 3, 0, metal.right + 3, 0), line(0, all.bottom - 4.5, 0, all.top + 4.5)),
     ...face,
     inked('accent', ...angleMarks(cam, scale)),
     inked('thin', ...radii(cam, part, scale), ...callouts(cam, part, scale, all)),

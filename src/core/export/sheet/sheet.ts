@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import { motionOf } from '../../motion/motion';
 import { PAPERS, type Paper } from '../../plotting/settings';
 import { rounded } from '../../units';
-import { type Box, boundsOf, type Drawing, inked, line, merged, oneLine, placed } from '../drawing';
+import { type Box, boundsOf, type Drawing, inked, type Layer, line, merged, oneLine, PENS, placed } from '../drawing';
 import type { Fact, SheetContent } from './content';
 import { timingDiagram } from './diagram';
 import {
@@ -151,8 +151,8 @@ export function layOutSheet(design: Design, content: SheetContent, options: Shee
   const pages = bodies.map((body, index) => {
     const sheet = `${index + 1} of ${bodies.length}`;
     const border = frame(design, { paper, date: options.date, scale: index === 0 ? scaleText(scale) : '–', sheet });
-    const layers = merged([...body, ...border]);
-    return [...layers.filter((layer) => layer.fill), ...layers.filter((layer) => !layer.fill)];
+    const depth = ({ fill, pen }: Layer) => (fill ? 0 : PENS[pen].width);
+    return merged([...body, ...border]).sort((a, b) => depth(a) - depth(b));
   });
   const [width, height] = PAPERS[paper];
   return { title: oneLine(design.name), paper, scale: scaleText(scale), width, height, pages };

@@ -1,0 +1,139 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { followerError, mmPer, PLATES, sidesOf } from '../../../test/support/exports';
+import { found, scratch } from '../../../test/support/programs';
+import { parseDesign } from '../../core/design/parse';
+import { boundsOf } from '../../core/export/drawing';
+import { exportDesign } from '../../core/export/export';
+import type { Sheet } from '../../core/export/sheet/sheet';
+import { exportFile } from './file';
+import { Lettering } from './lettering';
+
+const { file } = scratch();
+const [PLATE] = PLATES;
+const sheetOf = (design, options = {}) =>
+  exportDesign(design, { format: 'pdf', step: 30, ...options }).content as Sheet;
+
+async function printed(design, options = {}) {
+  const { content, warnings } = await exportFile(design, { format: 'pdf', step: 30, ...options });
+  const path = file('cam.pdf', content);
+  return { path, warnings, text: execFileSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8' }) };
+}
+
+/** φ, s, X, Y, R, θ of each row, in order of φ. */
+const rowsIn = (text) =>
+  [...text.matchAll(/(?<!\S)\d+(?:\.\d+)?(?: +-?\d+\.\d{3,4}){5}/g)]
+    .map(([row]) => row.split(/ +/).map(Number))
+    .sort((a, b) => a[0] - b[0]);
+
+describe.skipIf(!found('pdftotext'))('as Poppler reads it', () => {
+  test.each(PLATES.map((design) => [design.name, design] as const))(
+    '%s: the follower rides the table',
+    async (_, design) => {
+      const { text } = await printed(design, { step: 2 });
+      const tables = text.split('\f').filter((page) => page.includes('180 POINTS'));
+      for (const title of design.cam.kind === 'plate' && design.cam.contour === 'groove'
+        ? ['INNER', 'OUTER']
+        : ['WORKING']) {
+        const rows = rowsIn(tables.filter((page) => page.includes(title)).join(''));
+        expect(rows.map(([phi]) => phi)).toEqual(Array.from({ length: 180 }, (_, index) => 2 * index));
+        for (const [, , x, y, radius, theta] of rows) {
+          const angle = (theta * Math.PI) / 180;
+          expect(Math.hypot(x - radius * Math.cos(angle), y - radius * Math.sin(angle))).toBeLessThan(0.002);
+        }
+        // Chords of 2° stand 0.02 mm off the curve, and cut across a corner.
+        const within = (design.limits.trimUndercut ? 0.2 : 0.025) / mmPer(design);
+        expect(followerError(design, sidesOf(rows.map(([, , x, y]) => [x, y])))).toBeLessThan(within);
+      }
+    },
+  );
+
+  test('the sheet has the dimensions, checks, loads and a table of 720 points', async () => {
+    const loads = { inertia: 0.8, springRate: 4, preload: 90 };
+    const design = parseDesign({ ...PLATE, loads, limits: { pressureRise: 5 }, notes: 'Harden to 58 HRC.' });
+    const { text, path } = await printed(design, { step: 0.5, date: '1 May' });
+    expect(rowsIn(text)).toHaveLength(720);
+    const wanted = [
+      'Ø20',
+      '6 × 2.8',
+      '2 × Ø5',
+      'TIMING DIAGRAM',
+      'Warning: ',
+      'Follower jumps above',
+      'Harden',
+      '1 May',
+    ];
+    for (const words of wanted) expect(text).toContain(words);
+    expect(execFileSync('pdffonts', [path], { encoding: 'utf8' })).not.toMatch(/ no +no +no /);
+  });
+
+  test.each([1, 0.5])('at the scale %s the ink is that size', async (scale) => {
+    const round = parseDesign({ ...PLATE, motion: [{ law: 'dwell', span: 360 }], part: {} });
+    const { path, text } = await printed(round, { scale });
+    expect(text).toContain(`1:${1 / scale}`);
+    // At ten dots a millimetre, the widest run of the metal's tint is the diameter, less one line's width.
+    const image = execFileSync('pdftoppm', ['-r', '254', '-l', '1', '-gray', path], { maxBuffer: 1 << 26 });
+    const [header, width] = /^P5\s(\d+) \d+\s255\s/.exec(image.subarray(0, 30).toString('latin1')) as string[];
+    const tint = Buffer.alloc(20, 241);
+    let widest = 0;
+    for (let at = header.length; at < image.length; at += Number(width)) {
+      const row = image.subarray(at, at + 1750);
+      if (row.includes(tint)) widest = Math.max(widest, row.lastIndexOf(tint) + tint.length - row.indexOf(tint));
+    }
+    expect(widest / 10).toBeCloseTo(90 * scale - 0.5, 0.3);
+  });
+
+  test('the title block holds other scripts, and names what it cannot show', async () => {
+    const part = { ...PLATE.part, material: 'Сталь 40Х', drawnBy: '設計課 カム 캠', number: 'Łódź-θ-ლ' };
+    const { text, warnings } = await printed({ ...PLATE, name: '液压马达定子凸轮', part });
+    for (const words of ['液压马达定子凸轮', part.material, part.drawnBy, part.number]) expect(text).toContain(words);
+    expect(warnings).toEqual([]);
+    const odd = await printed({ ...PLATE, name: 'Cam \u{10FFFD}' });
+    expect(odd.warnings).toEqual([expect.stringContaining('U+10FFFD')]);
+    expect(odd.text).toContain('U+10FFFD');
+  });
+});
+
+test('right-to-left words are set in their order, round a number that is not', async () => {
+  const runs = await new Lettering().runs('A: אב (12) גד', false);
+  expect(runs.map(({ text }) => text).join('|')).toBe('A: |גד| |(|12|)| |אב');
+});
+
+test('the paper and scale follow the size of the cam', () => {
+  const sized = (baseRadius, options?) => {
+    const motion = [{ law: 'dwell', span: 360 }];
+    const design = parseDesign({
+      cam: { kind: 'plate', baseRadius },
+      follower: { tip: 'knife' },
+      motion,
+      part: { thickness: 2 },
+    });
+    const { paper, scale } = sheetOf(design, options);
+    return `${paper} ${scale}`;
+  };
+  expect([4, 50, 100, 200].map((radius) => sized(radius))).toEqual(['A4 10:1', 'A4 1:1', 'A3 1:1', 'A3 1:2']);
+  expect(sized(100, { paper: 'A4' })).toBe('A4 1:2');
+  expect(() => sized(100, { paper: 'A4', scale: 1 })).toThrow('does not fit on A4 at 1:1');
+});
+
+test('long texts, many holes and many segments go on further pages, never off the paper', () => {
+  const holes = Array.from({ length: 60 }, (_, index) => ({ radius: 30, angle: 6 * index, diameter: 1 + index / 100 }));
+  const motion = Array.from({ length: 120 }, (_, index) => ({
+    law: 'harmonic',
+    span: 3,
+    lift: index % 2 ? -0.01 : 0.01,
+  }));
+  const long = 'W'.repeat(200);
+  const part = { holes, material: long, number: 'word '.repeat(40) };
+  const sheet = sheetOf(
+    parseDesign({ ...PLATE, name: long, notes: `${'Deburr all edges. '.repeat(400)}END`, motion, part }),
+  );
+  for (const page of sheet.pages) {
+    const { left, bottom, right, top } = boundsOf(page);
+    expect([left, bottom + 4, sheet.width - right, sheet.height - top].map(Math.round)).toEqual([10, 10, 10, 10]);
+  }
+  const words = sheet.pages
+    .flat()
+    .flatMap(({ shapes }) => shapes.map((shape) => (shape.kind === 'text' ? shape.text : '')));
+  for (const last of ['END', '1.5900', '357°']) expect(words.join(' ')).toContain(last);
+});

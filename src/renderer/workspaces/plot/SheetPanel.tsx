@@ -1,0 +1,134 @@
+import { FileUp, X } from 'lucide-react';
+import type { Point } from '../../../core/geometry/path';
+import { LAYERS, type Layer, MAX_PENS, PAPER_NAMES, type Sheet } from '../../../core/plotting/settings';
+import { MM_PER, rounded, type Units } from '../../../core/units';
+import { t } from '../../i18n';
+import { Button, IconButton } from '../../parts/buttons';
+import { Segmented, Select, Toggle } from '../../parts/choices';
+import { NumberField } from '../../parts/fields';
+import { openFile } from '../../parts/files';
+import { Hint, Row, Section, Spacer } from '../../parts/layout';
+import { toastError } from '../../parts/toasts';
+import { changeSheet, takeFile, useDesk } from './desk';
+
+const PENS = Array.from({ length: MAX_PENS }, (_, index) => index + 1);
+const penOptions = (none: string) => [{ value: 0, label: none }, ...PENS.map((pen) => ({ value: pen, label: t('Pen {pen}', { pen }) }))];
+
+function Source() {
+  const file = useDesk((desk) => desk.file);
+  const open = () => openFile('.hpgl,.hpg,.hgl,.plt,.hp,.txt').then((chosen) => chosen && takeFile(chosen));
+  return (
+    <Section title={t('Drawing')}>
+      {file && (
+        <Row>
+          <Hint>{file.name}</Hint>
+          <Spacer />
+          <IconButton label={t('Back to the cam')} icon={<X />} onClick={() => useDesk.setState({ file: undefined })} />
+        </Row>
+      )}
+      {file && (
+        <Toggle label={t('Scale to fill the sheet')} value={file.fit} onChange={(fit) => useDesk.setState({ file: { ...file, fit } })} />
+      )}
+      <Button icon={<FileUp />} onClick={() => open().catch(toastError)}>
+        {t('Open an HP-GL file…')}
+      </Button>
+    </Section>
+  );
+}
+
+function Layers({ sheet }: { sheet: Sheet }) {
+  const names: Record<Layer, string> = {
+    outline: t('Outline'),
+    part: t('Bore and holes'),
+    centre: t('Centre marks'),
+    pitch: t('Pitch curve'),
+    base: t('Base circle'),
+    timing: t('Timing diagram'),
+    lettering: t('Lettering'),
+  };
+  return LAYERS.map((layer) => (
+    <Select
+      key={layer}
+      label={names[layer]}
+      value={sheet.pens[layer]}
+      options={penOptions(t('Not drawn'))}
+      onChange={(pen) => changeSheet({ pens: { ...sheet.pens, [layer]: pen } })}
+    />
+  ));
+}
+
+/** `origin` is where the drawing lies now, in millimetres, whether it was placed or centred. */
+export function SheetPanel({ sheet, units, origin }: { sheet: Sheet; units: Units; origin?: Point }) {
+  const { file, onlyPen, plotter } = useDesk();
+  const lying = sheet.origin ?? { x: rounded((origin?.x ?? 0) / MM_PER[units], 3), y: rounded((origin?.y ?? 0) / MM_PER[units], 3) };
+  const place = (axis: 'x' | 'y', label: string) => (
+    <NumberField
+      label={label}
+      unit={units}
+      value={lying[axis]}
+      onChange={(value) => changeSheet({ origin: { ...lying, [axis]: value } })}
+    />
+  );
+  const reset = (
+    <Button kind="quiet" disabled={!sheet.origin} onClick={() => changeSheet({ origin: undefined })}>
+      {t('Reset placing')}
+    </Button>
+  );
+  return (
+    <>
+      <Section title={t('Sheet')} aside={reset}>
+        <Select
+          label={t('Paper')}
+          value={sheet.paper ?? ''}
+          options={[
+            { value: '' as const, label: t('Whole area') },
+            ...PAPER_NAMES.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) })),
+          ]}
+          onChange={(paper) => changeSheet({ paper: paper || undefined })}
+        />
+        {sheet.paper && (plotter.device !== 'hpgl' || sheet.portrait) && (
+          <Toggle label={t('Portrait')} value={sheet.portrait} onChange={(portrait) => changeSheet({ portrait })} />
+        )}
+        {place('x', t('Origin X'))}
+        {place('y', t('Origin Y'))}
+        <NumberField
+          label={t('Scale')}
+          unit=": 1"
+          step={0.1}
+          positive
+          disabled={file?.fit}
+          value={sheet.scale}
+          onChange={(scale) => changeSheet({ scale })}
+        />
+        <Select
+          label={t('Turned by')}
+          value={sheet.rotation}
+          options={([0, 90, 180, 270] as const).map((value) => ({ value, label: `${value}°` }))}
+          onChange={(rotation) => changeSheet({ rotation })}
+        />
+        {!file && (
+          <Segmented
+            label={t('Stepping')}
+            value={sheet.method}
+            options={[
+              { value: 'implicit', label: t('Implicit') },
+              { value: 'explicit', label: t('Explicit') },
+            ]}
+            onChange={(method) => changeSheet({ method })}
+          />
+        )}
+      </Section>
+      <Section title={t('Pens')}>
+        {!file && <Layers sheet={sheet} />}
+        <Select
+          label={t('Draw now')}
+          hint={t('With one pen, draw the colours one after another.')}
+          value={onlyPen ?? 0}
+          options={penOptions(t('Every pen'))}
+          onChange={(pen) => useDesk.setState({ onlyPen: pen || undefined })}
+        />
+      </Section>
+      <Source />
+    </>
+  );
+}

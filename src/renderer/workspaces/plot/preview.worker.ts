@@ -1,0 +1,4 @@
+import { previewOf } from '../../../core/plotting/preview';
+import { answer } from '../../parts/answer';
+
+answer(previewOf);

@@ -1,0 +1,4 @@
+import { staircasesOf } from '../../../core/plotting/preview';
+import { answer } from '../../parts/answer';
+
+answer(staircasesOf);

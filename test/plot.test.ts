@@ -24,7 +24,8 @@ function readByHp2xx(text) {
   expect(stderr).toMatch(/command\(s\) ignored: 0\s+Unexpected event\(s\): +0/);
   const strokes: number[][] = [];
   for (const [, pen, x, y] of readFileSync(file('out.hpgl'), 'latin1').matchAll(/P([UD]) ?(-?[\d.]+),(-?[\d.]+)/g)) {
-    if (pen === 'U') strokes.push([]);
+    // It writes a PU that goes nowhere between one instruction and the next.
+    if (pen === 'U' && `${strokes.at(-1)?.slice(-2)}` !== `${[x / 40, y / 40]}`) strokes.push([]);
     strokes.at(-1)?.push(x / 40, y / 40);
   }
   return strokes.filter((stroke) => stroke.length > 2);

@@ -1,5 +1,5 @@
-import { lastAtMost } from '../geometry/search';
 import type { Point } from '../geometry/path';
+import { lastAtMost } from '../geometry/search';
 import { type Bed, bedOf, objectionTo, toSheet } from './bed';
 import { type Box, between, boundsOf } from './box';
 import { layOut } from './layout';

@@ -62,7 +62,8 @@ export function drawOn(
     return action.kind === 'pen' ? board.pen(action.down) : rest(action.down);
   };
   return guarded(link, board, async () => {
-    for (const action of plan(plot.moves(), { ...limits, shortestMs: board.shortestMs }, () => link.paused)) {
+    const shortestMs = Math.max(limits.shortestMs, board.shortestMs);
+    for (const action of plan(plot.moves(), { ...limits, shortestMs }, () => link.paused)) {
       await perform(action);
     }
   });

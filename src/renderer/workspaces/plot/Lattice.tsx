@@ -19,7 +19,10 @@ export function Lattice({ request, bed }: { request: PlotRequest; bed: Bed }) {
   const seen = useMemo(() => {
     const margin = 6 / bed.perMm.x;
     const inView = (x: number, y: number) =>
-      x > visible.left - margin && x < visible.right + margin && y > visible.bottom - margin && y < visible.top + margin;
+      x > visible.left - margin &&
+      x < visible.right + margin &&
+      y > visible.bottom - margin &&
+      y < visible.top + margin;
     const stretches: { steps: Point[]; exact: Point[] }[] = [];
     for (const { steps, exact } of result ?? []) {
       for (let at = 0, last = -4; at < steps.length; at += 2) {

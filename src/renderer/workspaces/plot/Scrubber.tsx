@@ -20,13 +20,22 @@ interface ScrubberProps {
 /** Any moment of the plot, with φ, x and y there. */
 export function Scrubber({ count, steps, pen, onScrub, onZoom }: ScrubberProps) {
   const units = useUnits();
-  const length = (mm?: number) => (mm === undefined ? '—' : fixed(mm / MM_PER[units], units === 'mm' ? 3 : 4)).padStart(8, '\u2007');
+  const length = (mm?: number) =>
+    (mm === undefined ? '—' : fixed(mm / MM_PER[units], units === 'mm' ? 3 : 4)).padStart(8, '\u2007');
   const phi = pen?.phi ?? Number.NaN;
   const angle = (Number.isNaN(phi) ? '—' : `${fixed(degrees(phi), 2)}°`).padStart(7, '\u2007');
   return (
     <Toolbar>
       <div className="plot-scrubber">
-        <Slider bare label={t('Steps made')} min={0} max={steps} value={count} disabled={!onScrub} onChange={(to) => onScrub?.(to)} />
+        <Slider
+          bare
+          label={t('Steps made')}
+          min={0}
+          max={steps}
+          value={count}
+          disabled={!onScrub}
+          onChange={(to) => onScrub?.(to)}
+        />
       </div>
       <output className="plot-place" aria-label={t('The pen')} aria-live="off">
         {`φ ${angle}   x ${length(pen?.x)}   y ${length(pen?.y)} ${units}`}

@@ -12,7 +12,10 @@ import { toastError } from '../../parts/toasts';
 import { changeSheet, takeFile, useDesk } from './desk';
 
 const PENS = Array.from({ length: MAX_PENS }, (_, index) => index + 1);
-const penOptions = (none: string) => [{ value: 0, label: none }, ...PENS.map((pen) => ({ value: pen, label: t('Pen {pen}', { pen }) }))];
+const penOptions = (none: string) => [
+  { value: 0, label: none },
+  ...PENS.map((pen) => ({ value: pen, label: t('Pen {pen}', { pen }) })),
+];
 
 function Source() {
   const file = useDesk((desk) => desk.file);
@@ -27,7 +30,11 @@ function Source() {
         </Row>
       )}
       {file && (
-        <Toggle label={t('Scale to fill the sheet')} value={file.fit} onChange={(fit) => useDesk.setState({ file: { ...file, fit } })} />
+        <Toggle
+          label={t('Scale to fill the sheet')}
+          value={file.fit}
+          onChange={(fit) => useDesk.setState({ file: { ...file, fit } })}
+        />
       )}
       <Button icon={<FileUp />} onClick={() => open().catch(toastError)}>
         {t('Open an HP-GL file…')}
@@ -60,7 +67,10 @@ function Layers({ sheet }: { sheet: Sheet }) {
 /** `origin` is where the drawing lies now, in millimetres, whether it was placed or centred. */
 export function SheetPanel({ sheet, units, origin }: { sheet: Sheet; units: Units; origin?: Point }) {
   const { file, onlyPen, plotter } = useDesk();
-  const lying = sheet.origin ?? { x: rounded((origin?.x ?? 0) / MM_PER[units], 3), y: rounded((origin?.y ?? 0) / MM_PER[units], 3) };
+  const lying = sheet.origin ?? {
+    x: rounded((origin?.x ?? 0) / MM_PER[units], 3),
+    y: rounded((origin?.y ?? 0) / MM_PER[units], 3),
+  };
   const place = (axis: 'x' | 'y', label: string) => (
     <NumberField
       label={label}

@@ -76,7 +76,11 @@ export function changePlotter(change: Partial<Plotter>): void {
 export function changeSheet(change: Partial<Sheet>): string | undefined {
   const { file } = useDesk.getState();
   const fields = Object.entries({ ...(file?.sheet ?? currentDesign().sheet), ...change });
-  const sheet = validate(sheetSchema, Object.fromEntries(fields.filter(([, value]) => value !== undefined)), 'The sheet');
+  const sheet = validate(
+    sheetSchema,
+    Object.fromEntries(fields.filter(([, value]) => value !== undefined)),
+    'The sheet',
+  );
   if (!file) return setField('sheet', sheet);
   useDesk.setState({ file: { ...file, sheet } });
   return undefined;

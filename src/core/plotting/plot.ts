@@ -12,7 +12,7 @@ import { movesOf } from './moves';
 import { type Limits, plan, secondsOf } from './planner';
 import { isPolar, plotterOf } from './profile';
 import type { PlotRequest } from './request';
-import { sheetSchema } from './settings';
+import { type Sheet, sheetSchema } from './settings';
 import { ring, type Stroke } from './stroke';
 
 /** A drawing that fits its bed. Its moves are made afresh, and lazily, each time that they are asked for. */
@@ -82,8 +82,8 @@ const WIDEST = sized(32_767, 32_767);
 const FILE_MARGIN_MM = 10;
 
 /** A design's sheet for an HP-GL file. Where it names no paper, or does not fit it, the paper is as large as it needs. */
-export function filePlot(design: Design): Plot {
-  const [plotter, sheet] = [plotterOf({ device: 'hpgl' }), design.sheet ?? sheetSchema.parse({})];
+function filePlot(design: Design, sheet: Sheet): Plot {
+  const plotter = plotterOf({ device: 'hpgl' });
   const request: PlotRequest = { subject: { kind: 'design', design }, sheet, plotter, trace: false };
   const paper = bedOf(plotter, sheet);
   const layout = layOut(request, paper);
@@ -95,6 +95,6 @@ export function filePlot(design: Design): Plot {
 }
 
 /** The file, at 40 units a millimetre. */
-export function hpglText(design: Design): string {
-  return `${[...piecesOf(filePlot(design).moves(), 'IN;')].map(({ text }) => `${text}\n`).join('')}PU;SP0;\n`;
+export function hpglText(design: Design, sheet: Sheet = design.sheet ?? sheetSchema.parse({})): string {
+  return `${[...piecesOf(filePlot(design, sheet).moves(), 'IN;')].map(({ text }) => `${text}\n`).join('')}PU;SP0;\n`;
 }

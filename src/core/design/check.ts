@@ -1,3 +1,5 @@
+import { checkBarrel } from '../barrel/check';
+import { barrelTable } from '../barrel/table';
 import { motionOf } from '../motion/motion';
 import { motionProblems } from '../motion/problems';
 import { plateCam } from '../plate/cam';
@@ -10,11 +12,13 @@ import type { Design } from './schema';
 /** The report on any kind of design. One that is no mechanism at all throws an InputError that names the field. */
 export function checkDesign(design: Design): CheckReport {
   if (design.cam.kind === 'plate') return checkPlate(plateCam(design));
+  if (design.cam.kind === 'barrel') return checkBarrel(design);
   const problems = motionProblems(motionOf(design), design.follower.kind === 'oscillating' ? '°' : design.units);
   return { ok: true, maxPressureAngle: null, minConvexRadius: null, minConcaveRadius: null, problems };
 }
 
 export function designTable(design: Design, stepDeg: number): Table {
   if (design.cam.kind === 'plate') return plateTable(plateCam(design), stepDeg);
+  if (design.cam.kind === 'barrel') return barrelTable(design, stepDeg);
   return motionTable(motionOf(design), stepDeg);
 }

@@ -6,7 +6,7 @@ import type { Design } from './schema';
 /** A report's figures as names and values with their units, leaving out those that this cam does not have. */
 export function reportFigures(
   { units, follower }: Design,
-  report: CheckReport & Partial<PlateReport>,
+  report: CheckReport & Partial<PlateReport & { minWall: number | null }>,
 ): [string, string][] {
   const { loads } = report;
   const swings = follower.kind === 'oscillating';
@@ -20,6 +20,7 @@ export function reportFigures(
     ['Largest roller radius', report.largestRoller, units],
     ['Least face width', report.faceWidth, units],
     ['Largest cutter diameter', report.largestCutter, units],
+    ['Thinnest end wall', report.minWall, units],
     ['Largest contact force', loads?.maxForce, 'N'],
     ['Least contact force', loads?.minForce, 'N'],
     ['Largest torque', loads?.maxTorque, 'N·m'],

@@ -55,6 +55,8 @@ const limits = z.strictObject({
   pressureReturn: pressureLimit.optional(),
   minConvexRadius: length().min(0).optional(),
   minConcaveRadius: length().min(0).optional(),
+  /** Of a barrel cam: the least metal beside and under the groove; half the roller's radius where it is left out. */
+  minWall: length().min(0).optional(),
   /** Cut the loop off an undercut outline, and accept the lift that is lost there. */
   trimUndercut: z.boolean().default(false),
 });
@@ -74,6 +76,8 @@ const part = z.strictObject({
     .max(200)
     .default([]),
   timingMark: z.strictObject({ angle: angle.default(90) }).optional(),
+  /** How far the made working surface may be off the true one, as the drawing states it. */
+  tolerance: length().gt(0).optional(),
   material: label().optional(),
   drawnBy: label().optional(),
   number: label().optional(),

@@ -1,3 +1,4 @@
+import type { Design } from '../design/schema';
 import { circle, distance, type Loop, type Point, polar, rotated } from '../geometry/path';
 import { MM_PER, radians } from '../units';
 import type { PlateCam } from './cam';
@@ -21,7 +22,7 @@ export interface Part {
   timingMark?: Hole;
 }
 
-export function thicknessOf({ part, units }: PlateCam['design']): number {
+export function thicknessOf({ part, units }: Design): number {
   return (part.thickness ?? { mm: 10, in: 0.375 }[units]) * MM_PER[units];
 }
 

@@ -1,0 +1,116 @@
+import { radians, rounded } from '../units';
+import { newJet } from './jet';
+import type { Segment, SegmentOf } from './segment';
+import { typedCurve } from './typed';
+
+/** Changes to one segment, in the file's own units. */
+type Row = SegmentOf<'table'>['points'][number];
+type Ends = SegmentOf<'polynomial'>['start'];
+
+/** Twelve figures keep what was typed, and drop what arithmetic added. */
+export const tidy = (value: number): number => Number(rounded(value, 12).toPrecision(12));
+
+export function liftOf(segment: Segment): number {
+  if (segment.law === 'table') return segment.points[segment.points.length - 1][1];
+  if (segment.law !== 'formula') return segment.lift ?? 0;
+  const span = radians(segment.span);
+  return tidy(typedCurve(segment.formula, span)(span, newJet()).s);
+}
+
+/** A row's derivatives, where it has them, after the lift is multiplied by `gain` and the angle by `stretch`. */
+const scaledRates = ([, , ...rates]: Row, gain: number, stretch: number) =>
+  rates.map((rate, order) => (rate == null ? null : tidy((rate * gain) / stretch ** (order + 1)))) as [
+    number?,
+    number?,
+  ];
+
+function scaledEnds(ends: Ends, gain: number, direction = 1): Ends {
+  const scaled = (rate: number | undefined, factor: number) => rate && tidy(rate * factor);
+  return ends && { v: scaled(ends.v, gain * direction), a: scaled(ends.a, gain), j: scaled(ends.j, gain * direction) };
+}
+
+export function withSpan(segment: Segment, given: number): Segment {
+  const span = tidy(given);
+  if (segment.law !== 'table') return { ...segment, span };
+  const stretch = span / segment.span;
+  return {
+    ...segment,
+    span,
+    points: segment.points.map((row) => [tidy(row[0] * stretch), row[1], ...scaledRates(row, 1, stretch)]),
+  };
+}
+
+/** A second scaling replaces the factor that the first one wrote, so that dragging does not nest brackets. */
+function scaledFormula(formula: string, gain: number): string {
+  const [, factor, inner = ''] = /^(-?[\d.]+(?:e[-+]?\d+)?)\*\((.*)\)$/s.exec(formula) ?? [];
+  let depth = 0;
+  const balanced = [...inner].every((sign) => {
+    depth += Number(sign === '(') - Number(sign === ')');
+    return depth >= 0;
+  });
+  const [total, body] = factor && balanced ? [tidy(gain * Number(factor)), inner] : [tidy(gain), formula];
+  return total === 1 ? body : `${total}*(${body})`;
+}
+
+/** The same shape, `gain` times as high. */
+export function scaled(segment: Segment, gain: number): Segment {
+  switch (segment.law) {
+    case 'dwell':
+      return segment;
+    case 'formula':
+      return { ...segment, formula: scaledFormula(segment.formula, gain) };
+    case 'table':
+      return {
+        ...segment,
+        points: segment.points.map((row) => [row[0], tidy(row[1] * gain), ...scaledRates(row, gain, 1)]),
+      };
+    case 'polynomial':
+      return {
+        ...segment,
+        lift: tidy(segment.lift * gain),
+        start: scaledEnds(segment.start, gain),
+        end: scaledEnds(segment.end, gain),
+      };
+    default:
+      return { ...segment, lift: tidy(segment.lift * gain) };
+  }
+}
+
+/** A shape that has no lift, or is to have none, cannot be scaled to it, and becomes a cycloid. */
+export function withLift(segment: Segment, lift: number): Segment {
+  const old = liftOf(segment);
+  if (tidy(lift) === old) return segment;
+  if (segment.law !== 'dwell' && 'lift' in segment) return { ...segment, lift: tidy(lift) };
+  return old === 0 || lift === 0
+    ? { law: 'cycloidal', span: segment.span, lift: tidy(lift) }
+    : scaled(segment, lift / old);
+}
+
+/** The segment run backwards: a rise becomes the return that is its mirror image. */
+export function mirrored(segment: Segment): Segment {
+  const [lift, { span }] = [liftOf(segment), segment];
+  switch (segment.law) {
+    case 'dwell':
+      return segment;
+    case 'formula': {
+      const backwards = segment.formula.replace(/\bu\b/gi, '(1-u)').replace(/\bphi\b|φ/gi, `(${span}*pi/180-phi)`);
+      return { ...segment, formula: `${backwards} - (${lift})` };
+    }
+    case 'table':
+      return {
+        ...segment,
+        points: segment.points
+          .toReversed()
+          .map((row, index) => [index && tidy(span - row[0]), tidy(row[1] - lift), ...scaledRates(row, 1, -1)]),
+      };
+    case 'polynomial':
+      return {
+        ...segment,
+        lift: -lift + 0,
+        start: scaledEnds(segment.end, 1, -1),
+        end: scaledEnds(segment.start, 1, -1),
+      };
+    default:
+      return { ...segment, lift: -lift + 0, inflection: segment.inflection && tidy(1 - segment.inflection) };
+  }
+}

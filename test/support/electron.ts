@@ -38,10 +38,12 @@ function standInWindow(options, { app, ipcRenderer }) {
     isMinimized: () => false,
     maximize: vi.fn(),
     focus: vi.fn(),
+    destroy: vi.fn(),
     loadURL: async (url) => Object.assign(webContents.mainFrame, { url }),
     close(quitting = false) {
       if (!destroyed && fire(window, 'close')) {
         destroyed = true;
+        window.emit('closed');
         if (!quitting) app.emit('window-all-closed');
       }
       return destroyed;
@@ -125,6 +127,7 @@ export async function startShell(
   if (!window) return { electron };
 
   onTestFinished(async () => {
+    window.emit('closed');
     fire(electron.app, 'will-quit');
     await vi.waitUntil(() => electron.app.exit.mock.calls[0], 60_000);
   });

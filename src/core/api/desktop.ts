@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { takes } from './declare';
 
-/** What a native menu item asks the window to do. */
+/** What a menu item or a shortcut asks the window to do. */
 export type MenuCommand =
   | 'new'
   | 'library'
@@ -13,6 +13,7 @@ export type MenuCommand =
   | 'export'
   | 'undo'
   | 'redo'
+  | 'shortcuts'
   | `workspace:${'design' | 'table' | 'mill' | 'plot' | 'send' | 'servo'}`;
 
 export const desktopCalls = {

@@ -67,6 +67,7 @@ function template(
     role('Full Screen', 'togglefullscreen'),
   ];
   const help = [
+    command('Keyboard Shortcuts', 'shortcuts', '/'),
     { label: t('Show the Library File'), click: () => shell.showItemInFolder(library.path) },
     ...(isMac ? [] : [about]),
   ];
@@ -106,7 +107,7 @@ export function followLibrary(services: Services, chooseDesigns: () => void): vo
     try {
       if (event === 'library.changed') refresh();
     } catch (error) {
-      // Electron shows an uncaught error in a box that blocks this process, and with it any transfer.
+      // The old menu will do; the window reports what is wrong with the library.
       console.error(error);
     }
   });

@@ -1,10 +1,10 @@
-import { app, powerSaveBlocker } from 'electron';
+import { app, type BrowserWindow, dialog, powerSaveBlocker } from 'electron';
 import { openServices } from '../api/services';
 import { shipped } from '../paths';
 import { chooseDesigns, openDesigns, saveDownloads } from './files';
 import type { Launch } from './launch';
 import { followLibrary } from './menu';
-import { guardQuitting } from './quitting';
+import { guardQuitting, oneAtATime } from './quitting';
 import { confine, connect, pageUrl } from './session';
 import { createWindow } from './window';
 
@@ -18,6 +18,18 @@ function keepAwake(): () => void {
   return () => void powerSaveBlocker.stop(blocker);
 }
 
+/** Electron's own box for an uncaught error blocks this process, and with it any transfer. */
+function reportFaults(window: BrowserWindow): void {
+  const message = 'A fault in Camwright itself. Please report it.';
+  const show = oneAtATime((detail?: string) => dialog.showMessageBox(window, { type: 'error', message, detail }));
+  const report = (error: Error) => {
+    console.error(error);
+    show(error.stack);
+  };
+  process.on('uncaughtException', report);
+  window.on('closed', () => process.off('uncaughtException', report));
+}
+
 /** Opens the library and the one window. Electron must be ready. */
 export async function startWorkstation({ library, files }: Launch): Promise<Workstation> {
   const services = openServices(keepAwake, library);
@@ -28,6 +40,7 @@ export async function startWorkstation({ library, files }: Launch): Promise<Work
   });
   followLibrary(services, () => void chooseDesigns(window, services).catch(console.error));
   const window = createWindow(services.library);
+  reportFaults(window);
   confine(window);
   connect(window, services);
   saveDownloads(window, services.library);

@@ -33,6 +33,7 @@ export const zh = {
   Minimize: '最小化',
   Close: '关闭',
   '&Help': '帮助(&H)',
+  'Keyboard Shortcuts': '键盘快捷键',
   'Show the Library File': '显示项目库文件',
   'About Camwright': '关于 Camwright',
   'Hide Camwright': '隐藏 Camwright',
@@ -43,6 +44,10 @@ export const zh = {
   'A job is still running.': '任务仍在运行。',
   'Quitting stops the transfer. A machine may still run what it has already received.':
     '退出将中止传输。机床仍可能继续执行已接收的程序段。',
+  'The last change has not been saved.': '最后一次修改尚未保存。',
+  'To keep it, save a design file on another disk.': '如需保留，请将设计文件保存到其他磁盘。',
+  Stay: '留下',
+  'Quit Anyway': '仍然退出',
   'Keep Running': '继续运行',
   'Stop the Job and Quit': '停止任务并退出',
 };

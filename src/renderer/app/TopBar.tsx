@@ -1,15 +1,17 @@
 import { Check, Download, Ellipsis, Keyboard, LayoutGrid, Library, Redo2, Settings2, Undo2 } from 'lucide-react';
 import { type ComponentType, useEffect } from 'react';
+import { convertUnits } from '../../core/design/convert';
 import { t } from '../i18n';
 import { Button, IconButton } from '../parts/buttons';
-import { Segmented } from '../parts/choices';
+import { Segmented, Select } from '../parts/choices';
 import { TextField } from '../parts/fields';
 import { Popup } from '../parts/Popup';
 import { ToneIcon } from '../parts/readouts';
-import { redo, setField, undo, useDesignState } from '../state/design';
+import { redo, setField, undo, useDesignState, useUnits } from '../state/design';
 import { goTo, openDialog, useNavigation, WORKSPACES } from '../state/navigation';
 import { setLanguage, setTheme, usePreferences } from '../state/preferences';
 import { useProject } from '../state/project';
+import { rework } from '../state/rework';
 import { workspaceTitles } from './workspaces';
 
 const [JobStatus] = Object.values(
@@ -48,37 +50,49 @@ function History() {
 function Settings() {
   const { theme, language } = usePreferences();
   return (
-    <Popup label={t('Preferences')} icon={<Settings2 />}>
-      <div className="stack preferences">
-        <Segmented
-          label={t('Theme')}
-          value={theme}
-          onChange={setTheme}
-          options={[
-            { value: 'light', label: t('Light') },
-            { value: 'dark', label: t('Dark') },
-          ]}
-        />
-        <Segmented
-          label={t('Language')}
-          value={language}
-          onChange={setLanguage}
-          options={[
-            { value: 'en', label: 'English' },
-            { value: 'zh', label: '中文' },
-          ]}
-        />
-        <Button
-          icon={<Keyboard />}
-          onClick={(event) => {
-            event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
-            openDialog('shortcuts');
-          }}
-        >
-          {t('Keyboard and mouse')}
-        </Button>
-      </div>
-    </Popup>
+    <>
+      <Select
+        bare
+        label={t('Units')}
+        value={useUnits()}
+        options={[
+          { value: 'mm', label: 'mm' },
+          { value: 'in', label: 'in' },
+        ]}
+        onChange={(units) => rework((design) => convertUnits(design, units))}
+      />
+      <Popup label={t('Preferences')} icon={<Settings2 />}>
+        <div className="stack preferences">
+          <Segmented
+            label={t('Theme')}
+            value={theme}
+            onChange={setTheme}
+            options={[
+              { value: 'light', label: t('Light') },
+              { value: 'dark', label: t('Dark') },
+            ]}
+          />
+          <Segmented
+            label={t('Language')}
+            value={language}
+            onChange={setLanguage}
+            options={[
+              { value: 'en', label: 'English' },
+              { value: 'zh', label: '中文' },
+            ]}
+          />
+          <Button
+            icon={<Keyboard />}
+            onClick={(event) => {
+              event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
+              openDialog('shortcuts');
+            }}
+          >
+            {t('Keyboard and mouse')}
+          </Button>
+        </div>
+      </Popup>
+    </>
   );
 }
 

@@ -1,53 +1,109 @@
+import { type ComponentType, lazy, Suspense } from 'react';
+import { withCamKind, withFollower } from '../../../core/design/arrange';
 import type { Problem } from '../../../core/design/problem';
+import type { Design } from '../../../core/design/schema';
 import { t } from '../../i18n';
-import { Section, Workspace } from '../../parts/layout';
+import { Button } from '../../parts/buttons';
+import { Segmented } from '../../parts/choices';
+import { ErrorBoundary } from '../../parts/ErrorBoundary';
+import { Empty, Hint, Section, Workspace } from '../../parts/layout';
 import { ProblemBar } from '../../parts/ProblemBar';
 import { assess } from '../../state/assess';
 import { useDesign, useDesignState, useFault, useGoodDesign } from '../../state/design';
-import './design.css';
+import { goTo } from '../../state/navigation';
 import { DesignText } from './DesignField';
+import './design.css';
+import { rework } from '../../state/rework';
 import { Diagrams } from './diagrams/Diagrams';
+import { DesignMotion } from './motion/DesignMotion';
+import { camKindNames } from './names';
 import { PlatePanel } from './plate/PlatePanel';
 import { PlateView } from './plate/PlateView';
 import { Transport } from './Transport';
 
-function AboutSection() {
+const BARREL = import.meta.glob<Record<string, ComponentType>>('./barrel/Barrel{Panel,View}.tsx');
+const BarrelPanel = lazy(async () => ({ default: (await BARREL['./barrel/BarrelPanel.tsx']()).BarrelPanel }));
+const BarrelView = lazy(async () => ({ default: (await BARREL['./barrel/BarrelView.tsx']()).BarrelView }));
+
+const useCamKind = () => useDesignState(({ design }) => design.cam.kind);
+
+function MotionOnlyPanel() {
+  const { follower, units } = useDesign();
   return (
-    <Section title={t('Notes and title block')} folded>
-      <DesignText path="notes" label={t('Notes')} rows={4} />
-      <DesignText path="part.material" label={t('Material')} />
-      <DesignText path="part.number" label={t('Drawing number')} />
-      <DesignText path="part.drawnBy" label={t('Drawn by')} />
+    <Section title={t('Motion only')}>
+      <Hint>{t('A motion with no mechanical cam, for a servo or a stepper. It need not come back to its start.')}</Hint>
+      <Segmented
+        label={t('Lift is in')}
+        value={follower.kind}
+        options={[
+          { value: 'translating', label: units },
+          { value: 'oscillating', label: '°' },
+        ]}
+        onChange={(kind) => rework((design) => withFollower(design, kind, follower.tip))}
+      />
+      <Button onClick={() => goTo('servo')}>{t('Go to Servo')}</Button>
     </Section>
   );
 }
 
 function Settings() {
-  const kind = useDesignState(({ design }) => design.cam.kind);
+  const kind = useCamKind();
+  const Panel = { plate: PlatePanel, barrel: BarrelPanel, none: MotionOnlyPanel }[kind];
+  const kinds = Object.entries(camKindNames()).map(([value, label]) => ({
+    value: value as Design['cam']['kind'],
+    label,
+  }));
   return (
     <>
-      {kind === 'plate' && <PlatePanel />}
-      <AboutSection />
+      <div className="cam-kind">
+        <Segmented
+          bare
+          label={t('Kind of cam')}
+          value={kind}
+          options={kinds}
+          onChange={(chosen) => rework((design) => withCamKind(design, chosen))}
+        />
+      </div>
+      <Suspense>
+        <Panel />
+      </Suspense>
+      <Section title={t('Notes and title block')} folded>
+        <DesignText path="notes" label={t('Notes')} rows={4} />
+        <DesignText path="part.material" label={t('Material')} />
+        <DesignText path="part.number" label={t('Drawing number')} />
+        <DesignText path="part.drawnBy" label={t('Drawn by')} />
+      </Section>
     </>
   );
 }
 
 function Mechanism() {
-  const { plate } = assess(useGoodDesign());
+  const { plate, barrel } = assess(useGoodDesign());
   const fault = useFault();
-  return plate && <PlateView plate={plate} dimmed={fault !== undefined} />;
+  if (plate) return <PlateView plate={plate} dimmed={fault !== undefined} />;
+  if (barrel) return <BarrelView />;
+  return <Empty title={t('Nothing to draw yet')}>{t('Mend the problem below, and the cam will appear.')}</Empty>;
 }
 
 function Problems() {
   const { fault, problems } = assess(useDesign());
   const faults: Problem[] = fault ? [{ kind: 'input', severity: 'error', from: 0, to: 0, message: fault.message }] : [];
-  return <ProblemBar problems={[...faults, ...problems]} allClear={t('No problems: the cam keeps all its limits.')} />;
+  return <ProblemBar problems={[...faults, ...problems]} />;
 }
 
 export default function DesignWorkspace() {
+  const mechanical = useCamKind() !== 'none';
+  const motion = (
+    <>
+      {mechanical && <Diagrams />}
+      <DesignMotion />
+    </>
+  );
   return (
-    <Workspace left={<Settings />} right={<Diagrams />} rightWidth="clamp(35rem, 34vw, 64rem)" bottom={<Problems />}>
-      <Mechanism />
+    <Workspace left={<Settings />} right={motion} rightWidth="clamp(35rem, 34vw, 64rem)" bottom={<Problems />}>
+      <ErrorBoundary>
+        <Suspense fallback={<div className="spacer" />}>{mechanical ? <Mechanism /> : <Diagrams />}</Suspense>
+      </ErrorBoundary>
       <Transport />
     </Workspace>
   );

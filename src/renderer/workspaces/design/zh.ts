@@ -155,7 +155,6 @@ export default {
   'A motion with no mechanical cam, for a servo or a stepper. It need not come back to its start.':
     '没有机械凸轮的运动规律，用于伺服或步进电机，不必回到起点。',
   'Go to Servo': '转到伺服',
-  'No problems: the cam keeps all its limits.': '没有问题：凸轮满足全部许用值。',
   Dwell: '停歇',
   'Constant velocity': '等速',
   Parabolic: '等加速等减速',
@@ -213,4 +212,15 @@ export default {
   'At end': '终点',
   free: '自由',
   'as neighbour': '同相邻段',
+  'Make it add up': '自动补齐',
+  'Profile tolerance': '轮廓度公差',
+  'As the drawing states it': '标注在图纸上的公差',
+  'The other segments cannot make up that span.': '其余运动段无法补足该运动角。',
+  'Add a segment for the return first.': '请先添加回程段。',
+  'No segment runs the other way, to become its mirror image.': '没有反向的运动段可作为它的镜像。',
+  'Travel of the tip': '摆杆端点行程',
+  'Along its arc. Changing it scales every lift.': '沿圆弧计。修改后各段升程按比例缩放。',
+  'Cam speed': '凸轮转速',
+  'A larger cam does not stop the follower jumping; a stronger spring or a gentler law does.':
+    '加大凸轮不能防止腾跳；应加强弹簧或改用更平缓的运动规律。',
 };

@@ -2,17 +2,19 @@ import { ChartSpline } from 'lucide-react';
 import { type ComponentProps, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Design } from '../../../../core/design/schema';
+import { joinsOf, moveJoin } from '../../../../core/motion/edits';
 import { degrees, radians, rounded, TURN } from '../../../../core/units';
 import { t } from '../../../i18n';
-import { Chart } from '../../../parts/chart/Chart';
+import { Chart, type ChartHandle } from '../../../parts/chart/Chart';
 import type { Range } from '../../../parts/chart/plot';
 import { Segmented, Toggle } from '../../../parts/choices';
 import { Spacer, Toolbar } from '../../../parts/layout';
 import { Popup } from '../../../parts/Popup';
 import { isPlaced } from '../../../parts/ProblemBar';
 import { assess } from '../../../state/assess';
-import { useFault, useGoodDesign } from '../../../state/design';
+import { setField, useFault, useGoodDesign } from '../../../state/design';
 import { DesignNumber } from '../DesignField';
+import { retried } from '../motion/retried';
 import { liftUnit } from '../names';
 import { contactCurves, motionCurves, stationsOf } from './curves';
 
@@ -26,6 +28,8 @@ interface Diagram extends Pick<ComponentProps<typeof Chart>, 'title' | 'unit' | 
 
 /** Kept while another workspace is in view. */
 const useChoices = create<{ per: Per; hidden: string[]; zoom?: Range }>(() => ({ per: '°', hidden: [] }));
+
+const MOST_HANDLES = 40;
 
 function diagramsOf(design: Design, per: Per, stepDeg: number): { x: number[]; diagrams: Diagram[] } {
   const assessment = assess(design);
@@ -85,6 +89,25 @@ function diagramsOf(design: Design, per: Per, stepDeg: number): { x: number[]; d
   return { x: stations.map(({ phi }) => rounded(degrees(phi), 9)), diagrams };
 }
 
+/** One on the lift diagram for each join between two segments. */
+function joinHandles(design: Design): ChartHandle[] {
+  const { motion } = design;
+  if (motion.length > MOST_HANDLES) return [];
+  return joinsOf(motion)
+    .slice(1)
+    .map(({ angle, lift }, index) => ({
+      label: t('Join {number}', { number: index + 1 }),
+      text: `${rounded(angle, 2)}°, ${rounded(lift, 3)} ${liftUnit(design)}`,
+      x: angle,
+      y: lift,
+      onMove: (x, y) =>
+        setField(
+          'motion',
+          retried(`join ${index}`, motion, (before) => moveJoin(before, index + 1, x, y)),
+        ),
+    }));
+}
+
 export function Diagrams() {
   const design = useGoodDesign();
   const fault = useFault();
@@ -127,6 +150,7 @@ export function Diagrams() {
             zoom={zoom}
             onZoom={(zoom) => useChoices.setState({ zoom })}
             ranges={problems.filter((problem) => kinds?.test(problem.kind) && isPlaced(problem))}
+            handles={name === 's' && !fault ? joinHandles(design) : undefined}
           />
         ))}
       </div>

@@ -133,6 +133,7 @@ export function LoadsSection() {
   );
   return (
     <Section title={t('Loads')} aside={remove}>
+      <DesignNumber path="rpm" label={t('Cam speed')} unit="rpm" step={10} />
       <DesignNumber
         path="loads.inertia"
         label={swings ? t('Inertia about pivot') : t('Moving mass')}
@@ -159,6 +160,7 @@ export function LoadsSection() {
         placeholder={t('any')}
       />
       <LoadResults swings={swings} />
+      <Hint>{t('A larger cam does not stop the follower jumping; a stronger spring or a gentler law does.')}</Hint>
     </Section>
   );
 }

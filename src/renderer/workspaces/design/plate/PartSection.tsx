@@ -109,6 +109,13 @@ function PartFields() {
         onChange={(on) => setField('part.timingMark', on ? { angle: 90 } : undefined)}
       />
       {part.timingMark && <DesignNumber path="part.timingMark.angle" label={t('Mark angle')} unit="°" />}
+      <DesignNumber
+        path="part.tolerance"
+        label={t('Profile tolerance')}
+        hint={t('As the drawing states it')}
+        step={0.01}
+        optional
+      />
       <Holes baseRadius={cam.baseRadius} />
     </>
   );

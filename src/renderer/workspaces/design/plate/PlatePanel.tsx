@@ -1,11 +1,15 @@
 import { memo } from 'react';
+import { withFollower } from '../../../../core/design/arrange';
 import type { Design, Follower } from '../../../../core/design/schema';
+import { scaled } from '../../../../core/motion/reshape';
 import { t } from '../../../i18n';
 import { Segmented } from '../../../parts/choices';
+import { LengthField } from '../../../parts/fields';
 import { Section } from '../../../parts/layout';
 import { Readout } from '../../../parts/readouts';
 import { assess } from '../../../state/assess';
-import { edit, setField, useDesignState, useGoodDesign } from '../../../state/design';
+import { setField, useDesign, useDesignState, useGoodDesign } from '../../../state/design';
+import { rework } from '../../../state/rework';
 import { DesignNumber } from '../DesignField';
 import { followerName } from '../names';
 import { FollowerPicker } from './FollowerPicker';
@@ -50,11 +54,34 @@ function CamSection() {
   );
 }
 
+/** A requirement is usually a distance, while an arm's lifts are degrees: typing one here scales them all. */
+function ArmTravel() {
+  const design = useDesign();
+  const { motion } = assess(design);
+  const travel = motion && (motion.highest - motion.lowest) * (design.follower.armLength ?? 0);
+  const scaleTo = (wanted: number) =>
+    setField(
+      'motion',
+      design.motion.map((segment) => scaled(segment, wanted / (travel as number))),
+    );
+  return (
+    <LengthField
+      positive
+      label={t('Travel of the tip')}
+      hint={t('Along its arc. Changing it scales every lift.')}
+      decimals={3}
+      disabled={!travel}
+      value={travel}
+      onChange={scaleTo}
+    />
+  );
+}
+
 function FollowerSection() {
   const follower = useDesignState(({ design }) => design.follower);
   const { kind, tip } = follower;
   const choose = (chosen: Pick<Follower, 'kind' | 'tip'>) =>
-    edit((draft) => void Object.assign(draft.follower, chosen));
+    rework((design) => withFollower(design, chosen.kind, chosen.tip));
   return (
     <Section title={t('Follower')} aside={<span className="hint">{followerName(follower)}</span>}>
       <FollowerPicker value={follower} onChange={choose} />
@@ -62,6 +89,7 @@ function FollowerSection() {
       {kind === 'translating' && <DesignNumber path="follower.offset" label={t('Offset')} optional placeholder="0" />}
       {kind === 'oscillating' && <DesignNumber path="follower.pivotDistance" label={t('Pivot distance')} />}
       {kind === 'oscillating' && tip !== 'flat' && <DesignNumber path="follower.armLength" label={t('Arm length')} />}
+      {kind === 'oscillating' && tip !== 'flat' && <ArmTravel />}
       {kind === 'oscillating' && tip === 'flat' && (
         <DesignNumber path="follower.faceOffset" label={t('Face offset')} optional placeholder="0" />
       )}

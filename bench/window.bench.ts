@@ -1,0 +1,108 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import { shipped } from '../src/main/paths';
+import type { Figure } from './measure';
+
+const FRAMES = 180;
+const VIEWPORT = { width: 1920, height: 1080 };
+
+/** Milliseconds a frame while the page runs `step` in each. Scripts are text, since they run in the page. */
+const frameTime = (page: Page, step = ''): Promise<number> =>
+  page.evaluate(`(async () => {
+    const start = await new Promise(requestAnimationFrame);
+    let now = start;
+    for (let frame = 0; frame < ${FRAMES}; frame++) { ${step}; now = await new Promise(requestAnimationFrame); }
+    return (now - start) / ${FRAMES};
+  })()`);
+
+/** From navigation to the frame after the cam's canvas appears, with nothing cached. */
+async function firstCam(browser: Browser, url: string): Promise<number> {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.addInitScript(`window.drawn = (async () => {
+    while (!document.querySelector('.cad canvas')) await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    return performance.now();
+  })()`);
+  await page.goto(url);
+  const time = await page.evaluate<number>('window.drawn');
+  await page.close();
+  return time;
+}
+
+/** The time of a frame, and the page's processor time in it, with a handle moved in every one. */
+async function drag(page: Page, handle: string): Promise<{ frame: number; work: number }> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const worked = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ?? 0;
+  await page.getByRole('button', { name: handle, exact: true }).hover();
+  await page.mouse.down();
+  const { x, y } = await page.evaluate<DOMRect>('document.activeElement.getBoundingClientRect().toJSON()');
+  const to = `clientX: ${x + 12} + 3 * Math.abs((frame % 40) - 20) - 30, clientY: ${y + 12}`;
+  const move = `document.activeElement.dispatchEvent(new PointerEvent('pointermove', { bubbles: true, ${to} }))`;
+  const best = { frame: Infinity, work: Infinity };
+  for (let run = 0; run < 3; run++) {
+    const before = await worked();
+    best.frame = Math.min(best.frame, await frameTime(page, move));
+    best.work = Math.min(best.work, (1000 * ((await worked()) - before)) / FRAMES);
+  }
+  await page.mouse.up();
+  return best;
+}
+
+async function measure(browser: Browser, url: string): Promise<Figure[]> {
+  const start = Math.min(await firstCam(browser, url), await firstCam(browser, url), await firstCam(browser, url));
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.goto(url);
+  await page.getByRole('button', { name: 'Loads' }).click();
+  await page.getByRole('button', { name: 'Add loads' }).click();
+  const idle = await frameTime(page);
+  const figures: Figure[] = [
+    {
+      name: 'The first cam on screen',
+      measured: `${start.toFixed(0)} ms`,
+      ratio: start / (60 * idle),
+      baseline: '60 idle frames',
+      atMost: 1,
+    },
+  ];
+  for (const handle of ['Base radius', 'Join 1']) {
+    const { frame, work } = await drag(page, handle);
+    figures.push({
+      name: `A frame of dragging "${handle}" with all nine diagrams open`,
+      measured: `${(1000 / frame).toFixed(0)} frames a second, ${work.toFixed(1)} ms of work in each`,
+      ratio: frame / idle,
+      baseline: 'an idle frame',
+      atMost: 1.05,
+    });
+  }
+  return figures;
+}
+
+export async function figures(): Promise<Figure[]> {
+  const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  const browser = await chromium.launch({ executablePath });
+  const folder = mkdtempSync(join(tmpdir(), 'camwright-'));
+  const server = spawn(process.execPath, [
+    shipped('out/main/cli.js'),
+    'serve',
+    '--port',
+    '0',
+    '--library',
+    join(folder, 'library.db'),
+  ]);
+  try {
+    const [url] = await once(createInterface(server.stdout), 'line');
+    return await measure(browser, url);
+  } finally {
+    await browser.close();
+    server.kill();
+    await once(server, 'exit');
+    rmSync(folder, { recursive: true });
+  }
+}

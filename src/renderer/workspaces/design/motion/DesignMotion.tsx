@@ -1,0 +1,56 @@
+import type { Design } from '../../../../core/design/schema';
+import { setLift, setRepeat } from '../../../../core/motion/edits';
+import { liftOf } from '../../../../core/motion/reshape';
+import type { Segment } from '../../../../core/motion/segment';
+import { t } from '../../../i18n';
+import { Button } from '../../../parts/buttons';
+import { NumberField } from '../../../parts/fields';
+import { assess } from '../../../state/assess';
+import { edit, setField, useDesign, useFault } from '../../../state/design';
+import { rework } from '../../../state/rework';
+import { liftUnit } from '../names';
+import { MotionEditor } from './MotionEditor';
+import { retried } from './retried';
+
+/** Every edit keeps the sums as they are, so a motion that came with the wrong ones needs this first. */
+function addingUp({ motion, repeat, cam }: Design): Segment[] {
+  const segments = setRepeat(motion, repeat);
+  const net = segments.reduce((sum, segment) => sum + liftOf(segment), 0);
+  if (cam.kind === 'none') return segments;
+  const opposed = segments.findLastIndex((segment) => liftOf(segment) * net < 0);
+  const index = opposed < 0 ? segments.length - 1 : opposed;
+  return setLift(segments, index, liftOf(segments[index]) - net, false);
+}
+
+/** The motion editor on the design's own motion. */
+export function DesignMotion() {
+  const design = useDesign();
+  const fault = useFault();
+  const repeatBy = (repeat: number) =>
+    edit((draft) => {
+      draft.repeat = repeat;
+      draft.motion = retried('repeat', design.motion, (before) => setRepeat(before, repeat));
+    });
+  return (
+    <MotionEditor
+      segments={design.motion}
+      onChange={(segments) => setField('motion', segments)}
+      unit={liftUnit(design)}
+      motion={assess(design).motion}
+      mayAdvance={design.cam.kind === 'none'}
+    >
+      {fault?.field === 'motion' ? (
+        <Button onClick={() => rework(() => ({ ...design, motion: addingUp(design) }))}>{t('Make it add up')}</Button>
+      ) : null}
+      <NumberField
+        integer
+        min={1}
+        label={t('Repeat')}
+        hint={t('Times that the motion is done in one turn')}
+        unit="×"
+        value={design.repeat}
+        onChange={repeatBy}
+      />
+    </MotionEditor>
+  );
+}

@@ -1,0 +1,29 @@
+import { expect } from 'vitest';
+import { camwright } from '../support/programs';
+
+export const field = (page, name) => page.getByRole('textbox', { name, exact: true });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+/** Waits for something on the page to come true, however slow the machine. */
+export const soon = (read) => expect.poll(read, { timeout: 30_000 });
+
+/** Types over what is in a field, a key at a time, and leaves it. */
+export async function type(page, name, text) {
+  await field(page, name).selectText();
+  await field(page, name).pressSequentially(text);
+  await field(page, name).blur();
+}
+
+export async function drag(page, handle, right, down) {
+  const { x, y, width, height } = await button(page, handle).boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + right, y + height / 2 + down, { steps: 6 });
+  await page.mouse.up();
+}
+
+/** The design as another process finds it in the library, once the window says that it is saved. */
+export async function saved({ page, library }, name = 'Reference cam') {
+  await page.locator('.saved-mark', { hasText: /^Saved$/ }).waitFor();
+  return JSON.parse(camwright('project', 'export', name, '--library', library).stdout);
+}

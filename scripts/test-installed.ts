@@ -33,8 +33,12 @@ async function checkServing(folder: string, program: string): Promise<void> {
 }
 
 async function checkInstall(name: string, source: string): Promise<void> {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
+  // Both installs use one folder, so that SQLite is not compiled again. Nothing of Camwright's is left from the first.
+  const folder = join(scratch, 'project');
+  for (const old of ['node_modules/camwright', 'package-lock.json', 'cams.db', 'cam.pdf']) {
+    rmSync(join(folder, old), { recursive: true, force: true });
+  }
+  mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
   const program = join(folder, 'node_modules/.bin/camwright');

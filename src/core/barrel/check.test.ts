@@ -18,7 +18,7 @@ test('the report is the worst over the depth', () => {
   const report = checkBarrel(SLIDE);
   expect(report).toMatchObject({ ok: true, maxPressureAngle: expect.closeTo(40.325, 3), minWall: expect.closeTo(30, 6) });
   expect(report.minConvexRadius).toBeCloseTo(10 / (1 - 0.7585) - 10, 1);
-  expect(report.problems[0].message).toMatch(/^Pressure angle reaches 40.3° from 3\d.\d° to 8\d.\d°; the limit is 30°/);
+  expect(report.problems[0].message).toMatch(/^Pressure angle reaches 40.3° from 37° to 83°; the limit is 30°/);
   expect(checkBarrel(barrel({ motion: riseAndReturn(0) }))).toMatchObject({ minConvexRadius: null, problems: [] });
 });
 

@@ -32,19 +32,18 @@ function offTriangle(point: number[], a: number[], b: number[], c: number[]): nu
   return area > 1e-9 ? Math.abs(normal[0] * w[0] + normal[1] * w[1] + normal[2] * w[2]) / area : 0;
 }
 
-/** How far the wall is from its triangles, at the middle of each cell and of its side. */
-function sagOf(cells: Cell[], radii: number[]): number {
+const evenly = (from: number, to: number, parts: number): number[] =>
+  Array.from({ length: parts + 1 }, (_, part) => (part === parts ? to : from + ((to - from) * part) / parts));
+
+/** How far the wall is from one row of triangles, at the middle of each cell and of its side. */
+function sagOf(cells: Cell[], low: number, high: number): number {
   let worst = 0;
   for (const { patch, from, to } of cells) {
     const at = (share: number, radius: number) => cartesian(patch.at(share, radius));
-    let [a, b] = [at(from, radii[0]), at(to, radii[0])];
-    for (let row = 1; row < radii.length; row++) {
-      const [c, d, between] = [at(to, radii[row]), at(from, radii[row]), (radii[row - 1] + radii[row]) / 2];
-      const middle = at((from + to) / 2, between);
-      const offFaces = Math.max(offTriangle(middle, a, b, c), offTriangle(middle, a, c, d));
-      worst = Math.max(worst, Math.min(offFaces, offChord(middle, a, c)), offChord(at(from, between), a, d));
-      [a, b] = [d, c];
-    }
+    const [a, b, c, d] = [at(from, low), at(to, low), at(to, high), at(from, high)];
+    const [middle, side] = [at((from + to) / 2, (low + high) / 2), at(from, (low + high) / 2)];
+    const offFaces = Math.max(offTriangle(middle, a, b, c), offTriangle(middle, a, c, d));
+    worst = Math.max(worst, Math.min(offFaces, offChord(middle, a, c)), offChord(side, a, d));
   }
   return worst;
 }
@@ -105,20 +104,24 @@ class Mesher {
   /** Meshes a wall, and gives its foot and its top. */
   wall({ side, patches }: Wall, inner: number): [Node[], Node[]] {
     const { cam, tolerance } = this;
-    const radiiOf = (rows: number) =>
-      Array.from({ length: rows + 1 }, (_, row) => inner + ((cam.radius - inner) * row) / rows);
+    const levels = evenly(inner, cam.radius, 4);
     const cells = patches.flatMap((patch) => {
-      const { shares, deviation } = chordsOf(patch, radiiOf(2), CHORD_SHARE * tolerance);
+      const { shares, deviation } = chordsOf(patch, levels, CHORD_SHARE * tolerance);
       this.deviation = Math.max(this.deviation, deviation);
       return shares.slice(1).map((to, index) => ({ patch, from: shares[index], to }));
     });
-    let [rows, sag] = [1, sagOf(cells, radiiOf(1))];
-    while (sag > 0.95 * tolerance && rows < MAX_ROWS) {
-      rows = Math.min(MAX_ROWS, Math.ceil(rows * Math.max(1.25, Math.sqrt(sag / tolerance))));
-      sag = sagOf(cells, radiiOf(rows));
-    }
-    this.deviation = Math.max(this.deviation, sag);
-    const grid = radiiOf(rows).map((radius) => this.row(cells.map(({ patch, from }) => patch.at(from, radius))));
+    const rowsAbove = (low: number, high: number): number[] => {
+      const sag = sagOf(cells, low, high);
+      if (sag > 0.95 * tolerance && high - low > (cam.radius - inner) / MAX_ROWS) {
+        const radii = evenly(low, high, Math.min(8, Math.ceil(1.1 * Math.sqrt(sag / tolerance))));
+        return radii.slice(1).flatMap((radius, index) => rowsAbove(radii[index], radius));
+      }
+      this.deviation = Math.max(this.deviation, sag);
+      return [high];
+    };
+    const radii = [inner, ...rowsAbove(inner, cam.radius)];
+    const rows = radii.length - 1;
+    const grid = radii.map((radius) => this.row(cells.map(({ patch, from }) => patch.at(from, radius))));
     const indices = grid.map((row) => row.map(({ index }) => index));
     for (let row = 0; row < rows; row++) this.band(indices[row], indices[row + 1], side * cam.sense < 0);
     return [[...new Set(grid[0])], [...new Set(grid[rows])]];

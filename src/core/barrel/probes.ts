@@ -63,4 +63,4 @@ export const floorProbes = (cam: Barrel): Probe[] =>
   Array.from({ length: FLOOR_PROBES }, (_, index) => {
     const across = 2 * ((index * GOLDEN) % 1) - 1;
     return probeAt(cam, cam.pose((TURN * index) / FLOOR_PROBES), 0.98 * across * cam.rollerRadius, cam.floor);
-  });
+  }).filter(({ x }) => x >= 0 && x <= cam.length);

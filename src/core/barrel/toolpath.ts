@@ -1,6 +1,7 @@
 import type { Design } from '../design/schema';
 import { Refusal } from '../errors';
 import type { Job } from '../machining/job';
+import { isWire } from '../machining/machine';
 import type { Operation, Toolpath } from '../machining/toolpath';
 import { lengthText, MM_PER } from '../units';
 import type { Barrel, Side } from './cam';
@@ -145,6 +146,7 @@ function finishingName({ method, passes }: Finishing): string {
 
 /** Slots and roughs the groove from the solid in depth passes, then finishes its walls at full depth. */
 export function barrelToolpath(design: Design, job: Job): Toolpath {
+  if (isWire(job.machine.post)) throw new Refusal('A wire cannot cut a barrel cam: choose a mill with a rotary axis.');
   const cam = soundBarrel(design);
   const finishing = finishingOf(cam, job);
   const { roughDiameter: other, semiFinish = other !== undefined } = optionsOf(job);

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/path';
-import { peak, positiveRanges } from '../geometry/search';
+import { peak, positiveRanges, root } from '../geometry/search';
 import { degrees, TURN } from '../units';
 import type { Barrel, Side } from './cam';
 import { bendAt, cartesian, heightAt, type Spot, spotOn } from './contact';
@@ -126,13 +126,22 @@ export function wallOf(cam: Barrel, side: Side, innerRadius: number): Patch[] {
     return kept;
   }
 
-  return spans.map(({ piece }, index) => ({
-    samples: piece.samples,
-    at(share, radius) {
-      const [from, to] = (known.get(radius) ?? keptAt(radius))[index];
-      return envelopeAt(cam, side, from + (to - from) * share, radius);
-    },
-  }));
+  const undercut = (place: number) => undercuts.some((at) => (at - place) % pieces.length === 0);
+  return spans.map((span, index) => {
+    const byAngle = undercut(span.from) || undercut(span.to);
+    return {
+      samples: span.piece.samples,
+      at(share, radius) {
+        const [from, to] = (known.get(radius) ?? keptAt(radius))[index];
+        const at = (place: number) => envelopeAt(cam, side, place, radius);
+        if (!byAngle || share % 1 === 0 || from === to) return at(from + (to - from) * share);
+        // An undercut's loop opens like a square root, which would shear a grid of places, but not one of angles.
+        const [start, end] = [at(from).angle, at(to).angle];
+        const past = (place: number) => (at(place).angle - start) / (end - start) - share;
+        return at(root(past, from, to, 1e-10, -share, 1 - share));
+      },
+    };
+  });
 }
 
 export function spotsApart(a: Spot, b: Spot): number {

@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { compareMethods } from '../../core/barrel/compare';
+import { BARREL_METHODS, barrelMillingSchema } from '../../core/barrel/settings';
+import type { Design } from '../../core/design/schema';
+import { InputError } from '../../core/errors';
+import type { Milling } from '../../core/machining/settings';
+import { fixed, MM_PER } from '../../core/units';
+import { validate } from '../../core/validate';
+import { choice, type Flags } from './milling';
+import { positive, whole } from './options';
+
+export const addBarrelFlags = (command: Command): Command =>
+  command
+    .addOption(choice('--method <name>', "barrel: how a smaller cutter finishes the groove's walls", BARREL_METHODS))
+    .option('--passes <count>', 'barrel: on each wall, if not the fewest that meet the tolerance', whole)
+    .option('--rough-diameter <length>', 'barrel: of another cutter that slots and roughs', positive)
+    .option('--semi-finish', 'barrel: even out the stock before finishing')
+    .option('--no-semi-finish', 'barrel: do not, even after another cutter')
+    .option('--compare-methods', "barrel: print each method's error and time as CSV, and no program");
+
+/** The options, with the barrel's flags laid over the design's own. */
+export function withBarrelFlags(design: Design, options: Milling, flags: Flags): Milling {
+  const given = Object.entries(flags).filter(([name]) => name in barrelMillingSchema.shape);
+  if (given.length === 0) return options;
+  if (design.cam.kind !== 'barrel') {
+    throw new InputError(`--${given[0][0].replace(/[A-Z]/g, '-$&').toLowerCase()} is only for a barrel cam.`);
+  }
+  const barrel = validate(barrelMillingSchema, { ...options.barrel, ...Object.fromEntries(given) }, 'The options');
+  if (flags.passes !== undefined && barrel.method !== 'multi-pass') {
+    throw new InputError('--passes is only for --method multi-pass.');
+  }
+  return { ...options, barrel };
+}
+
+export function comparisonLines(design: Design, options: Milling): string[] {
+  const length = (mm: number) => fixed(mm / MM_PER[design.units], 6);
+  const rows = compareMethods(design, options).map(({ method, passes, ok, maxGouge, maxStock, blocks, seconds }) =>
+    [method, passes, ok, length(maxGouge), length(maxStock), blocks, Math.round(seconds)].join(','),
+  );
+  return ['method,passes,ok,maxGouge,maxStock,blocks,seconds', ...rows].map((line) => `${line}\n`);
+}

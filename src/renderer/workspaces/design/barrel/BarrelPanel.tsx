@@ -1,0 +1,179 @@
+import { memo } from 'react';
+import { limitsOf } from '../../../../core/barrel/check';
+import { withBarrelFollower } from '../../../../core/barrel/edits';
+import { type BarrelSize, bestPivot, sizeBarrel } from '../../../../core/barrel/size';
+import type { Design } from '../../../../core/design/schema';
+import { MM_PER, rounded, roundedUp } from '../../../../core/units';
+import { t } from '../../../i18n';
+import { Button } from '../../../parts/buttons';
+import { Segmented, Select, Toggle } from '../../../parts/choices';
+import { Row, Section } from '../../../parts/layout';
+import { numberText } from '../../../parts/quantity';
+import { Readout } from '../../../parts/readouts';
+import { toast, toastError } from '../../../parts/toasts';
+import { assess } from '../../../state/assess';
+import { currentDesign, edit, setField, useDesignState, useGoodDesign } from '../../../state/design';
+import { DesignNumber } from '../DesignField';
+import { BoreFields, Holes } from '../plate/PartSection';
+
+const barrelOf = ({ design: { cam } }: { design: Design }) => (cam.kind === 'barrel' ? cam : undefined);
+
+/** A click handler that says why it could not do its work. */
+const trying = (work: (design: Design) => unknown) => () => {
+  try {
+    work(currentDesign());
+  } catch (error) {
+    toastError(error);
+  }
+};
+
+function CamSection() {
+  const rotation = useDesignState((state) => barrelOf(state)?.rotation ?? 'ccw');
+  const contour = useDesignState((state) => barrelOf(state)?.contour ?? 'groove');
+  return (
+    <Section title={t('Cam')}>
+      <Select
+        label={t('Shape')}
+        value={contour}
+        options={[
+          { value: 'groove', label: t('Groove') },
+          { value: 'end-low', label: t('Face to +X') },
+          { value: 'end-high', label: t('Face to −X') },
+        ]}
+        onChange={(value) => setField('cam.contour', value)}
+      />
+      <DesignNumber path="cam.radius" label={t('Cam radius')} />
+      <DesignNumber path="cam.length" label={t('Cam length')} />
+      <DesignNumber path="cam.grooveDepth" label={t('Groove depth')} hint={t("From the surface to the roller's end")} />
+      {contour === 'groove' && (
+        <DesignNumber path="cam.clearance" label={t('Running clearance')} hint={t("Added to the groove's width")} step={0.01} optional placeholder="0" />
+      )}
+      <Segmented
+        label={t('Rotation')}
+        hint={t('Seen from +X')}
+        value={rotation}
+        options={[
+          { value: 'ccw', label: t('CCW') },
+          { value: 'cw', label: t('CW') },
+        ]}
+        onChange={(value) => setField('cam.rotation', value)}
+      />
+    </Section>
+  );
+}
+
+const placePivot = (design: Design) => setField('follower.pivotDistance', rounded(bestPivot(design).pivotDistance, 3));
+const centreSwing = (design: Design) => setField('follower.startAngle', rounded(bestPivot(design).startAngle, 3));
+
+function FollowerSection() {
+  const kind = useDesignState(({ design }) => design.follower.kind);
+  return (
+    <Section title={t('Follower')}>
+      <Segmented
+        bare
+        label={t('Follower')}
+        value={kind}
+        options={[
+          { value: 'translating', label: t('Slide') },
+          { value: 'oscillating', label: t('Swinging arm') },
+        ]}
+        onChange={(chosen) => edit(() => withBarrelFollower(currentDesign(), chosen))}
+      />
+      <DesignNumber path="follower.rollerRadius" label={t('Roller radius')} />
+      <DesignNumber
+        path="follower.position"
+        label={t('Position')}
+        hint={kind === 'oscillating' ? t('X of the pivot') : t('X of the roller at φ = 0')}
+      />
+      {kind === 'oscillating' && (
+        <>
+          <DesignNumber path="follower.armLength" label={t('Arm length')} />
+          <DesignNumber path="follower.pivotDistance" label={t('Pivot distance')} />
+          <DesignNumber path="follower.startAngle" label={t('Start angle')} unit="°" optional placeholder="0" />
+          <Row>
+            <Button title={t("Keep the roller as nearly over the cam's axis as it can be")} onClick={trying(placePivot)}>
+              {t('Best pivot')}
+            </Button>
+            <Button title={t('Swing the arm equally either way')} onClick={trying(centreSwing)}>
+              {t('Centre the swing')}
+            </Button>
+          </Row>
+        </>
+      )}
+    </Section>
+  );
+}
+
+function resize(design: Design): void {
+  const { units } = design;
+  const size = sizeBarrel(design, limitsOf(design));
+  const names: Record<BarrelSize['limitedBy'], string> = {
+    'pressure-angle': t('the pressure angle'),
+    curvature: t('the convex radius'),
+    undercut: t('undercutting'),
+    geometry: t('the bore or the reach of the follower'),
+  };
+  const radius = roundedUp(size.radius / MM_PER[units], units === 'mm' ? 2 : 3);
+  setField('cam.radius', radius);
+  toast(t('The smallest radius is {radius} {units}, set by {limit}.', { radius, units, limit: names[size.limitedBy] }));
+}
+
+function LimitsSection() {
+  const limits = useDesignState(({ design }) => design.limits);
+  const roller = useDesignState(({ design }) => design.follower.rollerRadius ?? 0);
+  return (
+    <Section title={t('Limits')}>
+      <DesignNumber path="limits.pressureRise" label={t('Pressure angle, rise')} unit="°" />
+      <DesignNumber path="limits.pressureReturn" label={t('Pressure angle, return')} unit="°" optional placeholder={String(limits.pressureRise)} />
+      <DesignNumber path="limits.minConvexRadius" label={t('Least convex radius')} optional placeholder={t('any')} />
+      <DesignNumber path="limits.minWall" label={t('Least wall')} optional placeholder={numberText(roller / 2, 4)} />
+      {limits.trimUndercut && <Toggle label={t('Cut the loop off')} value onChange={(on) => setField('limits.trimUndercut', on)} />}
+      <Row>
+        <Button title={t('Find the smallest radius within the limits')} onClick={trying(resize)}>
+          {t('Size')}
+        </Button>
+      </Row>
+    </Section>
+  );
+}
+
+function Measures() {
+  const design = useGoodDesign();
+  const { barrel, problems } = assess(design);
+  if (!barrel) return null;
+  const { report } = barrel;
+  const length = { unit: design.units, decimals: design.units === 'mm' ? 2 : 3 };
+  const toneOf = (...kinds: string[]) => problems.find(({ kind }) => kinds.includes(kind))?.severity;
+  return (
+    <div title={t('The worst over the whole depth')}>
+      <Readout label={t('Largest pressure angle')} value={report.maxPressureAngle} unit="°" decimals={1} tone={toneOf('pressure-angle')} />
+      <Readout label={t('Tightest convex radius')} value={report.minConvexRadius} tone={toneOf('undercut', 'curvature', 'corner')} {...length} />
+      <Readout label={t('Tightest concave radius')} value={report.minConcaveRadius} tone={toneOf('concave-radius')} {...length} />
+      <Readout label={t('Thinnest end wall')} value={report.minWall} tone={toneOf('runs-off', 'thin-wall')} {...length} />
+    </div>
+  );
+}
+
+function PartFields() {
+  const core = useDesignState((state) => (barrelOf(state)?.radius ?? 0) - (barrelOf(state)?.grooveDepth ?? 0));
+  return (
+    <>
+      <BoreFields baseRadius={core} />
+      <Holes baseRadius={core} />
+    </>
+  );
+}
+
+export const BarrelPanel = memo(() => (
+  <>
+    <CamSection />
+    <FollowerSection />
+    <LimitsSection />
+    <Section title={t('As designed')}>
+      <Measures />
+    </Section>
+    <Section title={t('Part')} folded>
+      <PartFields />
+    </Section>
+  </>
+));

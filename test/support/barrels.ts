@@ -90,7 +90,8 @@ export function sweptRoller(design, count = 14_400) {
     gap(x, y, z) {
       let least = Number.POSITIVE_INFINITY;
       for (const at of places) {
-        if (y * at.sin + z * at.cos > 0) least = Math.min(least, (x - at.x) ** 2 + (y * at.cos - z * at.sin - at.y) ** 2);
+        if (y * at.sin + z * at.cos > 0)
+          least = Math.min(least, (x - at.x) ** 2 + (y * at.cos - z * at.sin - at.y) ** 2);
       }
       return Math.sqrt(least) - halfWidth;
     },

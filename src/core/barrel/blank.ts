@@ -34,7 +34,8 @@ export class Blank {
       const next = at % COLUMNS === COLUMNS - 1 ? at + 1 - COLUMNS : at + 1;
       this.triangles.set([at, next + COLUMNS, next, at, at + COLUMNS, next + COLUMNS], 6 * at);
     }
-    for (let column = 0; column < COLUMNS; column++) this.positions[3 * ((this.rows + 1) * COLUMNS + column)] = cam.length;
+    for (let column = 0; column < COLUMNS; column++)
+      this.positions[3 * ((this.rows + 1) * COLUMNS + column)] = cam.length;
     this.restore();
   }
 
@@ -76,7 +77,8 @@ export class Blank {
   private stamp(x: number, y: number, z: number, a: number, radius: number): void {
     const { cam, cell, radii, rows } = this;
     const [reach, pitch] = [radius + cell, cam.length / (rows - 1)];
-    const columnAt = (across: number) => ((Math.asin(Math.max(-1, Math.min(1, across / cam.radius))) - a) * COLUMNS) / TURN;
+    const columnAt = (across: number) =>
+      ((Math.asin(Math.max(-1, Math.min(1, across / cam.radius))) - a) * COLUMNS) / TURN;
     const [first, last] = [Math.max(0, Math.ceil((x - reach) / pitch)), Math.min(rows - 1, (x + reach) / pitch)];
     for (let step = Math.ceil(columnAt(y - reach)), end = columnAt(y + reach); step <= end; step++) {
       const [column, angle] = [wrap(step, COLUMNS), (TURN * step) / COLUMNS + a];

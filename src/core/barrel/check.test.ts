@@ -16,7 +16,11 @@ const QUICK_ARM = { ...ARM, motion: riseAndReturn(24, 60) };
 
 test('the report is the worst over the depth', () => {
   const report = checkBarrel(SLIDE);
-  expect(report).toMatchObject({ ok: true, maxPressureAngle: expect.closeTo(40.325, 3), minWall: expect.closeTo(30, 6) });
+  expect(report).toMatchObject({
+    ok: true,
+    maxPressureAngle: expect.closeTo(40.325, 3),
+    minWall: expect.closeTo(30, 6),
+  });
   expect(report.minConvexRadius).toBeCloseTo(10 / (1 - 0.7585) - 10, 1);
   expect(report.problems[0].message).toMatch(/^Pressure angle reaches 40.3° from 37° to 83°; the limit is 30°/);
   expect(checkBarrel(barrel({ motion: riseAndReturn(0) }))).toMatchObject({ minConvexRadius: null, problems: [] });
@@ -98,6 +102,9 @@ describe('sizing', () => {
   });
 
   test('the best pivot halves the sideways travel', () => {
-    expect(bestPivot(ARM)).toEqual({ pivotDistance: expect.closeTo(118.688856, 5), startAngle: expect.closeTo(-12, 9) });
+    expect(bestPivot(ARM)).toEqual({
+      pivotDistance: expect.closeTo(118.688856, 5),
+      startAngle: expect.closeTo(-12, 9),
+    });
   });
 });

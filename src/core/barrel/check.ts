@@ -3,9 +3,17 @@ import type { Design } from '../design/schema';
 import { polar } from '../geometry/path';
 import { overlap } from '../plate/part';
 import { angleText, degrees, lengthText, MM_PER, radians, rounded, TURN } from '../units';
-import { type Barrel, barrelCam, type Side } from './cam';
+import { type Barrel, barrelCam, barrelFields, type Side } from './cam';
 import { sharpestBend, worstPressure } from './contact';
-import { type BarrelLimits, doublesBack, liftsOut, pressureExcess, sharperThan, smallestRadius } from './size';
+import {
+  type BarrelLimits,
+  doublesBack,
+  hollowerThan,
+  liftsOut,
+  pressureExcess,
+  sharperThan,
+  smallestRadius,
+} from './size';
 import { floorRadius, type Measure, most, type Range, rangesOf, reachOf } from './survey';
 
 /** In the design's unit and degrees. Each figure is the worst over both walls and their whole depth. */
@@ -24,11 +32,38 @@ const MAX_OF_A_KIND = 12;
 /** Flatter than this is straight. */
 const LEAST_BEND = 1e-9;
 
-export function limitsOf({ limits, units }: Design): BarrelLimits {
+const leastWall = ({ limits, follower, units }: Design): number =>
+  (limits.minWall ?? (follower.rollerRadius ?? 0) / 2) * MM_PER[units];
+
+/** How far from the axis the bore and its keyway reach, in the design's unit. */
+const hubOf = ({ bore = 0, keyway }: Design['part']): number =>
+  keyway && bore > 0 ? Math.hypot(bore / 2 + keyway.depth, keyway.width / 2) : bore / 2;
+
+const cutoutReach = ({ part, units }: Design): number =>
+  Math.max(hubOf(part), ...part.holes.map((hole) => hole.radius + hole.diameter / 2)) * MM_PER[units];
+
+/** An end cam may be bored right out to its face. */
+function isTube(design: Design): boolean {
+  const [{ contour, radius, grooveDepth }, { bore = 0, keyway, holes }] = [barrelFields(design), design.part];
+  return (
+    contour !== 'groove' &&
+    !keyway &&
+    holes.length === 0 &&
+    bore / 2 >= radius - grooveDepth - 1e-9 &&
+    bore / 2 < radius
+  );
+}
+
+/** The design's own limits, or others in its unit and degrees. */
+export function limitsOf(design: Design, given: Omit<BarrelLimits, 'minFloor'> = design.limits): BarrelLimits {
+  const { pressureRise = 180, pressureReturn = pressureRise, minConvexRadius = 0, minConcaveRadius = 0 } = given;
+  const reach = isTube(design) ? 0 : cutoutReach(design);
   return {
-    pressureRise: radians(limits.pressureRise),
-    pressureReturn: radians(limits.pressureReturn ?? limits.pressureRise),
-    minConvexRadius: (limits.minConvexRadius ?? 0) * MM_PER[units],
+    pressureRise: radians(pressureRise),
+    pressureReturn: radians(pressureReturn),
+    minConvexRadius: minConvexRadius * MM_PER[design.units],
+    minConcaveRadius: minConcaveRadius * MM_PER[design.units],
+    minFloor: reach && reach + leastWall(design),
   };
 }
 
@@ -77,7 +112,7 @@ function pressureProblems(cam: Barrel, limits: BarrelLimits): Problem[] {
 }
 
 function curvatureProblems(design: Design, cam: Barrel, limits: BarrelLimits): Problem[] {
-  const { minConvexRadius = 0 } = limits;
+  const { minConvexRadius = 0, minConcaveRadius = 0 } = limits;
   const mend = () => largerCam(cam, { minConvexRadius: Math.max(minConvexRadius, cam.rollerRadius / 10) });
   const undercuts = flagged(
     cam,
@@ -88,7 +123,6 @@ function curvatureProblems(design: Design, cam: Barrel, limits: BarrelLimits): P
     mend,
   );
   if (undercuts.length > 0) return undercuts;
-  const hollow = (design.limits.minConcaveRadius ?? 0) * MM_PER[cam.units];
   return [
     ...flagged(
       cam,
@@ -99,9 +133,10 @@ function curvatureProblems(design: Design, cam: Barrel, limits: BarrelLimits): P
     ),
     ...flagged(
       cam,
-      (pose) => Math.max(0, sharpestBend(cam, pose, -1)) * (hollow - cam.halfWidth) - 1,
-      ['curvature', 'warning'],
-      (where) => `The wall's concave radius is under ${lengthText(hollow, cam.units)} ${where}.`,
+      hollowerThan(cam, minConcaveRadius),
+      ['concave-radius', 'warning'],
+      (where) => `The wall's concave radius is under ${lengthText(minConcaveRadius, cam.units)} ${where}.`,
+      () => largerCam(cam, { minConcaveRadius }),
     ),
   ];
 }
@@ -168,43 +203,29 @@ function faceProblems(design: Design, cam: Barrel): Problem[] {
   );
 }
 
-function boreProblems({ part: { bore = 0, keyway, holes } }: Design, cam: Barrel, wanted: number): Problem[] {
-  const keyed = keyway && bore > 0 ? Math.hypot(bore / 2 + keyway.depth, keyway.width / 2) : 0;
-  const furthest = Math.max(bore / 2, keyed, ...holes.map((hole) => hole.radius + hole.diameter / 2));
-  const left = floorRadius(cam) - furthest * MM_PER[cam.units];
-  const plainTube =
-    cam.sides.length === 1 && !keyway && holes.length === 0 && (bore / 2) * MM_PER[cam.units] < cam.radius;
+function boreProblems(design: Design, cam: Barrel, wanted: number): Problem[] {
+  const { bore = 0, keyway, holes } = design.part;
   const whole = inDegrees([0, TURN]);
+  const fault = (message: string): Problem[] => [{ kind: 'bore', severity: 'error', ...whole, message }];
+  if (keyway && keyway.width >= bore) return fault('The keyway needs a bore that is wider than itself.');
   const circles = holes.map(({ radius, angle, diameter }) => ({ centre: polar(radius, radians(angle)), diameter }));
-  const hub = Math.max(bore / 2, keyed);
-  const clash = holes.findIndex(
-    ({ radius, diameter }, index) =>
-      (hub > 0 && radius - diameter / 2 <= hub) ||
-      circles.slice(0, index).some((other) => overlap(other, circles[index])),
+  const hub = bore > 0 ? [{ centre: { x: 0, y: 0 }, diameter: 2 * hubOf(design.part) }] : [];
+  const clash = circles.findIndex((hole, index) =>
+    [...hub, ...circles.slice(0, index)].some((other) => overlap(other, hole)),
   );
-  if (clash >= 0) {
-    const message = `Hole ${clash + 1} runs into another hole, or is no further out than the bore and its keyway.`;
-    return [{ kind: 'bore', severity: 'error', ...whole, message }];
-  }
-  if (keyway && keyway.width >= bore) {
-    return [
-      { kind: 'bore', severity: 'error', ...whole, message: 'The keyway needs a bore that is wider than itself.' },
-    ];
-  }
-  if (furthest === 0 || left >= Math.max(wanted, 1e-6) || (plainTube && left <= 1e-9)) return [];
-  if (left < 1e-6) {
-    return [
-      { kind: 'bore', severity: 'error', ...whole, message: 'The bore, keyway or a hole breaks into the groove.' },
-    ];
-  }
+  if (clash >= 0)
+    return fault(`Hole ${clash + 1} runs into another hole, or into the circle round the bore and its keyway.`);
+  if (cutoutReach(design) === 0) return [];
+  const left = floorRadius(cam) - cutoutReach(design);
+  if (left <= 1e-9 && isTube(design)) return [];
+  if (left < 1e-3) return fault('The bore, keyway or a hole breaks into the groove.');
   const message = `Only ${lengthText(left, cam.units)} of metal is left under the groove.`;
-  return [{ kind: 'thin-wall', severity: 'warning', ...whole, message }];
+  return left < wanted - 1e-9 ? [{ kind: 'thin-wall', severity: 'warning', ...whole, message }] : [];
 }
 
 function problemsOf(design: Design, cam: Barrel): Problem[] {
   const limits = limitsOf(design);
-  const { minWall } = design.limits as { minWall?: number };
-  const wanted = minWall === undefined ? cam.rollerRadius / 2 : minWall * MM_PER[cam.units];
+  const wanted = leastWall(design);
   const problems = [
     ...flagged(
       cam,

@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ARM, anyBarrel, barrel, bayonet, FACE, riseAndReturn, SLIDE, sweptRoller } from '../../../test/support/barrels';
+import {
+  ARM,
+  anyBarrel,
+  barrel,
+  bayonet,
+  FACE,
+  riseAndReturn,
+  SLIDE,
+  sweptRoller,
+} from '../../../test/support/barrels';
 import { Refusal } from '../errors';
 import { jobOf, millingOf } from '../machining/job';
 import { makeProgram, verifyProgram } from '../machining/program';
@@ -143,7 +152,11 @@ describe('programs', () => {
     });
     const holds = (design, { share, method, ...changes }) => {
       fc.pre(changes.machine.post !== 'haas' || changes.machine.rotaryFeed === 'inverse-time');
-      const { verdict, moves } = post(design, { toolDiameter: 2 * share * design.follower.rollerRadius, barrel: { method }, ...changes });
+      const { verdict, moves } = post(design, {
+        toolDiameter: 2 * share * design.follower.rollerRadius,
+        barrel: { method },
+        ...changes,
+      });
       expect(verdict.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
       if (design.cam.contour !== 'groove') return;
       const roller = sweptRoller(design, 7200);
@@ -179,10 +192,20 @@ describe('programs', () => {
     const changes = { toolDiameter: 10, stepDown: 4, allowance: 0.6, barrel: { roughDiameter: 16 } };
     const { text, moves, verdict } = post(ARM, changes);
     expect(verdict.ok).toBe(true);
-    const level = moves.filter(({ from, to, radius }) => radius === 8 && from.z === to.z && to.z < 60 && from.a !== to.a);
+    const level = moves.filter(
+      ({ from, to, radius }) => radius === 8 && from.z === to.z && to.z < 60 && from.a !== to.a,
+    );
     expect([...new Set(level.map(({ to }) => to.z))]).toEqual([56.25, 52.5, 48.75, 45]);
-    for (const [before, stock] of [[/\(SEMI/i, 0.6], [/\(FINISH/i, 0.2]]) {
-      const { barrel: walls } = verifyProgram(`${text.slice(0, text.search(before))}M30`, ARM, optionsFor(ARM, changes), { inspect: true });
+    for (const [before, stock] of [
+      [/\(SEMI/i, 0.6],
+      [/\(FINISH/i, 0.2],
+    ]) {
+      const { barrel: walls } = verifyProgram(
+        `${text.slice(0, text.search(before))}M30`,
+        ARM,
+        optionsFor(ARM, changes),
+        { inspect: true },
+      );
       const left = walls.flatMap(({ deviations }) => [...deviations]);
       expect(Math.min(...left)).toBeGreaterThan(0.85 * stock);
       expect(Math.max(...left)).toBeLessThan(1.15 * stock);
@@ -199,7 +222,13 @@ describe('programs', () => {
   });
 
   test('give every rotary block its own F: 573 a degree on a 60 mm barrel at 300 mm/min', () => {
-    const design = barrel({ cam: { radius: 30, grooveDepth: 5 }, motion: [{ law: 'dwell', span: 1 }, { law: 'dwell', span: 359 }] });
+    const design = barrel({
+      cam: { radius: 30, grooveDepth: 5 },
+      motion: [
+        { law: 'dwell', span: 1 },
+        { law: 'dwell', span: 359 },
+      ],
+    });
     const lines = post(design, { toolDiameter: 20, feed: 300 }).text.split('\n');
     expect(lines).toContain('A1. F572.958');
     const turning = lines.slice(lines.findIndex((line) => line.includes('G93'))).filter((line) => /A\d/.test(line));

@@ -11,11 +11,14 @@ export interface BarrelLimits {
   pressureRise?: number;
   pressureReturn?: number;
   minConvexRadius?: number;
+  minConcaveRadius?: number;
+  /** The floor's least radius, which leaves a wall round the bore. */
+  minFloor?: number;
 }
 
 export interface BarrelSize {
   radius: number;
-  limitedBy: 'pressure-angle' | 'curvature' | 'undercut' | 'roller';
+  limitedBy: 'pressure-angle' | 'curvature' | 'concave-radius' | 'undercut' | 'geometry';
 }
 
 const MAX_RADIUS = 100_000;
@@ -36,6 +39,12 @@ export const sharperThan =
   (pose) =>
     sharpestBend(cam, pose, 1) * (cam.halfWidth + radius) - 1;
 
+/** Above zero where a wall is concave with less than this radius. It is never less than the roller's. */
+export const hollowerThan =
+  (cam: Barrel, radius: number): Measure =>
+  (pose) =>
+    radius > cam.halfWidth ? sharpestBend(cam, pose, -1) * (radius - cam.halfWidth) - 1 : -1;
+
 /** Above zero where the roller's end is too far to the side to touch a wall at all. */
 export const liftsOut =
   (cam: Barrel): Measure =>
@@ -53,22 +62,22 @@ export const doublesBack =
 /** The smallest radius for the limits, at the same groove depth; undefined if there is none. */
 export function smallestRadius(cam: Barrel, limits: BarrelLimits): BarrelSize | undefined {
   const depth = cam.radius - cam.floor;
-  const aside = most(cam, ({ y }) => Math.abs(y)).value + cam.halfWidth;
+  const aside = Math.max(limits.minFloor ?? 0, most(cam, ({ y }) => Math.abs(y)).value + cam.halfWidth);
   const brokenAt = (floor: number): BarrelSize['limitedBy'] | undefined => {
     const trial = { ...cam, floor, radius: floor + depth };
     const passed = (measure: Measure) => most(trial, measure).value > 0;
-    if (floor <= aside || passed(doublesBack(trial)) || passed(liftsOut(trial))) return 'roller';
+    if (floor <= aside || passed(doublesBack(trial)) || passed(liftsOut(trial))) return 'geometry';
     if (passed(pressureExcess(trial, limits))) return 'pressure-angle';
     const { minConvexRadius = 0 } = limits;
     if (passed(sharperThan(trial, minConvexRadius))) return minConvexRadius > 0 ? 'curvature' : 'undercut';
-    return undefined;
+    return passed(hollowerThan(trial, limits.minConcaveRadius ?? 0)) ? 'concave-radius' : undefined;
   };
   // An arm's pressure angle tends to its own angle as the cam grows, so too large can fail as well as too small.
   let [small, large] = [aside, 1.25 * aside];
   for (; brokenAt(large); [small, large] = [large, 1.25 * large]) if (large > MAX_RADIUS) return undefined;
   const steps = Math.ceil(Math.log2((large - small) / 1e-5));
   const floor = bisect((trial) => !brokenAt(trial), large, small, steps);
-  return { radius: floor + depth, limitedBy: brokenAt(floor - 1e-4) ?? 'roller' };
+  return { radius: floor + depth, limitedBy: brokenAt(floor - 1e-4) ?? 'geometry' };
 }
 
 export function sizeBarrel(design: Design, limits: BarrelLimits): BarrelSize {

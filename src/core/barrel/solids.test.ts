@@ -2,7 +2,16 @@ import fc from 'fast-check';
 import Module from 'manifold-3d';
 import occtimport from 'occt-import-js';
 import { expect, test } from 'vitest';
-import { ARM, anyBarrel, barrel, bayonet, FACE, riseAndReturn, SLIDE, sweptRoller } from '../../../test/support/barrels';
+import {
+  ARM,
+  anyBarrel,
+  barrel,
+  bayonet,
+  FACE,
+  riseAndReturn,
+  SLIDE,
+  sweptRoller,
+} from '../../../test/support/barrels';
 import { stlBytes } from '../export/stl';
 import { barrelCam } from './cam';
 import { barrelMesh } from './mesh';
@@ -54,7 +63,11 @@ const CAMS = [
   ['a traverse with sharp reversals', barrel({ cam: { rotation: 'ccw' }, motion: riseAndReturn(40, 90, 'linear') }), 0],
   ['a trimmed undercut', barrel({ motion: riseAndReturn(40, 50), limits: { trimUndercut: true } }), 0],
   ['a tube with a face', FACE, Math.PI * 225],
-  ['the same, facing the other way', barrel({ ...FACE, cam: { ...FACE.cam, contour: 'end-high' }, follower: { ...FACE.follower, position: 0 } }), Math.PI * 225],
+  [
+    'the same, facing the other way',
+    barrel({ ...FACE, cam: { ...FACE.cam, contour: 'end-high' }, follower: { ...FACE.follower, position: 0 } }),
+    Math.PI * 225,
+  ],
   ['a face as high as its hub', barrel({ cam: { contour: 'end-low', length: 70 } }), 0],
 ];
 
@@ -70,7 +83,9 @@ test('any mesh is closed, and its walls are within the tolerance of a swept roll
     expect(solidOf(mesh).genus()).toBe(0);
     const [roller, floor] = [sweptRoller(design, 3600), floorRadius(barrelCam(design))];
     for (let corner = 0; corner < mesh.triangles.length; corner += 21) {
-      const corners = [0, 1, 2].map((k) => [0, 1, 2].map((axis) => mesh.positions[3 * mesh.triangles[corner + k] + axis]));
+      const corners = [0, 1, 2].map((k) =>
+        [0, 1, 2].map((axis) => mesh.positions[3 * mesh.triangles[corner + k] + axis]),
+      );
       const [x, y, z] = [0, 1, 2].map((axis) => (corners[0][axis] + corners[1][axis] + corners[2][axis]) / 3);
       const offs = [x, 100 - x, 60 - Math.hypot(y, z), floor - Math.hypot(y, z), roller.gap(x, y, z)];
       expect(Math.min(...offs.map(Math.abs))).toBeLessThan(0.02);
@@ -89,13 +104,17 @@ test.each(CAMS)('OpenCascade reads the STEP of %s, with its volume and its walls
   let volume = 0;
   for (let corner = 0; corner < triangles.length; corner += 3) {
     const [a, b, c] = [0, 1, 2].map((k) => positions.slice(3 * triangles[corner + k], 3 * triangles[corner + k] + 3));
-    volume += (a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0])) / 6;
+    volume +=
+      (a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0])) /
+      6;
   }
   expect(volume / sweptVolume(design, holeArea)).toBeCloseTo(1, 2.5);
 
   const [roller, floor] = [sweptRoller(design), floorRadius(barrelCam(design))];
   const points = Array.from({ length: positions.length / 3 }, (_, index) => positions.slice(3 * index, 3 * index + 3));
-  const onWalls = points.filter(([, y, z]) => Math.hypot(y, z) > floor + 0.05 && Math.hypot(y, z) < design.cam.radius - 0.05);
+  const onWalls = points.filter(
+    ([, y, z]) => Math.hypot(y, z) > floor + 0.05 && Math.hypot(y, z) < design.cam.radius - 0.05,
+  );
   expect(onWalls.length).toBeGreaterThan(0);
   const some = onWalls.filter((_, index) => index % Math.ceil(onWalls.length / 200) === 0);
   expect(Math.max(...some.map((point) => Math.abs(roller.gap(...point))))).toBeLessThan(0.002);

@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ARM, anyBarrel, barrel, bayonet, FACE, riseAndReturn, SLIDE, sweptRoller } from '../../../test/support/barrels';
+import {
+  ARM,
+  anyBarrel,
+  barrel,
+  bayonet,
+  FACE,
+  riseAndReturn,
+  SLIDE,
+  sweptRoller,
+} from '../../../test/support/barrels';
 import { degrees, radians } from '../units';
 import { barrelCam } from './cam';
 import { bendAt, cartesian, pressureAt, slopeAt, spotAt } from './contact';
@@ -47,7 +56,8 @@ describe.each([
   ['arm', ARM, 24, [47.304, 43.054, 39.448], 0.6635, 28.617, 9.087],
 ])('the known figures of the %s', (_, design, lift, pressures, leastJ, largestRoller, largestWhenQuick) => {
   const cam = barrelCam(design);
-  const jacobian = (of) => 1 - of.halfWidth * most(of, (pose) => Math.max(bendAt(of, pose, 1, 45), bendAt(of, pose, -1, 45))).value;
+  const jacobian = (of) =>
+    1 - of.halfWidth * most(of, (pose) => Math.max(bendAt(of, pose, 1, 45), bendAt(of, pose, -1, 45))).value;
 
   test('pressure angle by height', () => {
     const found = [45, 52.5, 60].map((height) => degrees(most(cam, (pose) => pressureAt(cam, pose, height)).value));

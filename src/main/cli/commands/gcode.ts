@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { Refusal } from '../../../core/errors';
 import { makeProgram } from '../../../core/machining/program';
 import { reportLines } from '../../../core/machining/verify/summary';
+import { addBarrelFlags, comparisonLines, withBarrelFlags } from '../barrel';
 import { readDesign, writeResult } from '../files';
 import { addCutFlags, choice, type Flags, millingFrom } from '../milling';
 import { notNegative, positive, whole } from '../options';
@@ -33,13 +34,16 @@ export function define(command: Command): void {
     .option('--tool <number>', 'of the finishing cutter', whole)
     .option('--spindle-speed <rpm>', 'the S word', whole)
     .addOption(choice('--coolant <kind>', 'while cutting', ['off', 'flood', 'mist']))
-    .addOption(choice('--rotary-feed <mode>', 'G93, or G94 corrected', ['inverse-time', 'per-minute']))
+    .addOption(choice('--rotary-feed <mode>', 'G93, or G94 corrected', ['inverse-time', 'per-minute']));
+  addBarrelFlags(command)
     .option('--output <file>', 'write here instead of to standard output')
     .action(async (path: string, flags: Flags & { output?: string }) => {
       // Commander fills in the flag's opposite, which must not override the design.
       if (flags.edgeFeed) delete flags.edgeFeed;
       const design = await readDesign(path);
-      const program = makeProgram(design, await millingFrom(design, flags));
+      const options = withBarrelFlags(design, await millingFrom(design, flags), flags);
+      if (flags.compareMethods) return writeResult(comparisonLines(design, options), flags.output);
+      const program = makeProgram(design, options);
       for (const line of reportLines(program, design.units)) say(line);
       if (!program.verdict.ok) throw new Refusal('The program failed verification, and was not written.');
       await writeResult(program.text, flags.output);

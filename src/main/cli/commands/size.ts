@@ -1,7 +1,11 @@
 import type { Command } from 'commander';
+import { limitsOf as barrelLimits } from '../../../core/barrel/check';
+import { withBestPivot } from '../../../core/barrel/edits';
+import { sizeBarrel } from '../../../core/barrel/size';
 import type { Design } from '../../../core/design/schema';
 import { InputError } from '../../../core/errors';
 import { bestArrangement, designLimits, type SizeLimits, smallestBase } from '../../../core/plate/size';
+import { MM_PER, roundedUp } from '../../../core/units';
 import { jsonText, readDesign, writeResult } from '../files';
 import { notNegative, positive } from '../options';
 
@@ -29,6 +33,16 @@ function limitsOf(design: Design, { maxPressure, maxReturnPressure, minCurvature
   return Object.values(given).some((limit) => limit !== undefined) ? given : designLimits(design);
 }
 
+/** A barrel's size is its radius, which `baseRadius` gives too, so that one script can size any cam. */
+function barrelSize(given: Design, limits: SizeLimits, { best, freeArm }: Options) {
+  if (freeArm) throw new InputError('--free-arm is only for a plate cam.');
+  const design = best ? withBestPivot(given) : given;
+  const size = sizeBarrel(design, barrelLimits(design, limits));
+  const radius = roundedUp(size.radius / MM_PER[design.units], 5);
+  const follower = { pivotDistance: design.follower.pivotDistance };
+  return { radius, baseRadius: radius, limitedBy: size.limitedBy, ...(best && { follower }) };
+}
+
 export function define(command: Command): void {
   command
     .description("find the smallest cam that keeps the limits given, or else the design's own")
@@ -45,13 +59,18 @@ export function define(command: Command): void {
       const design = await readDesign(path);
       const limits = limitsOf(design, options);
       const size =
-        options.best || options.freeArm
-          ? bestArrangement(design, limits, options.freeArm)
-          : smallestBase(design, limits);
+        design.cam.kind === 'barrel'
+          ? barrelSize(design, limits, options)
+          : options.best || options.freeArm
+            ? bestArrangement(design, limits, options.freeArm)
+            : smallestBase(design, limits);
       const chosen = Object.entries('follower' in size ? (size.follower as object) : {}).map(
         ([name, value]) => `${name} ${value} ${design.units}\n`,
       );
-      const text = [`baseRadius ${size.baseRadius} ${design.units}, limited by ${size.limitedBy}\n`, ...chosen];
+      const text = [
+        `${'radius' in size ? 'radius' : 'baseRadius'} ${size.baseRadius} ${design.units}, limited by ${size.limitedBy}\n`,
+        ...chosen,
+      ];
       await writeResult(options.json ? jsonText(size) : text, options.output);
     });
 }

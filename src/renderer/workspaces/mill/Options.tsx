@@ -52,7 +52,11 @@ export function CutterOptions(props: OptionsProps) {
       <NumberField label={t('Cutter diameter')} positive {...length('toolDiameter')} />
       {tolerance}
       {props.design.cam.kind === 'plate' && <NumberField label={t('Depth')} positive {...length('depth')} />}
-      <NumberField label={t('Step down')} positive {...length('stepDown', 0.5, t('all'))} />
+      <NumberField
+        label={t('Step down')}
+        positive
+        {...length('stepDown', 0.5, props.design.cam.kind === 'barrel' ? 'Ø / 2' : t('all'))}
+      />
       <NumberField label={t('Feed')} positive {...length('feed', 20)} unit={perMinute} />
       <NumberField label={t('Plunge feed')} positive {...length('plungeFeed', 20)} unit={perMinute} />
       <NumberField label={t('Clearance height')} positive {...length('clearance')} />

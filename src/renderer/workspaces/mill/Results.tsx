@@ -13,6 +13,7 @@ import { Busy, Notice, ToneIcon } from '../../parts/readouts';
 import { Table } from '../../parts/Table';
 import { useWorker } from '../../parts/useWorker';
 import { setField } from '../../state/design';
+import { Methods } from './barrel/Methods';
 import type { compare } from './work';
 
 interface ResultsProps {
@@ -118,17 +119,17 @@ export function Results(props: ResultsProps) {
   const [chosen, setTab] = useState<'program' | 'motion' | 'paths'>('program');
   const asCut = program.plate?.asCut;
   const plate = design.cam.kind === 'plate';
-  const tab = (chosen === 'motion' && !asCut) || !plate ? 'program' : chosen;
+  const tab = chosen === 'motion' && !asCut ? 'program' : chosen;
   const options = [
     { value: 'program' as const, label: t('Program') },
     { value: 'motion' as const, label: t('Follower as cut'), disabled: !asCut },
     { value: 'paths' as const, label: t('Compare') },
   ];
   return (
-    <Tabs label={t('Results')} value={tab} onChange={setTab} options={plate ? options : options.slice(0, 1)}>
+    <Tabs label={t('Results')} value={tab} onChange={setTab} options={plate ? options : options.toSpliced(1, 1)}>
       {tab === 'program' && <Listing {...props} />}
       {tab === 'motion' && asCut && <FollowerMotion design={design} asCut={asCut} />}
-      {tab === 'paths' && <Paths design={design} />}
+      {tab === 'paths' && (plate ? <Paths design={design} /> : <Methods design={design} />)}
     </Tabs>
   );
 }

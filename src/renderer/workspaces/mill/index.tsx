@@ -1,5 +1,5 @@
 import { Download, FileSearch, Send, X } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { lazy, Suspense, useMemo, useState } from 'react';
 import { millingOf } from '../../../core/machining/job';
 import { isWire } from '../../../core/machining/machine';
 import type { Program } from '../../../core/machining/program';
@@ -16,6 +16,7 @@ import { useWorker } from '../../parts/useWorker';
 import { useDesign, useFault } from '../../state/design';
 import { goTo } from '../../state/navigation';
 import { Backplot } from './Backplot';
+import { BarrelOptions } from './barrel/BarrelOptions';
 import { Findings } from './Findings';
 import { MachineChoice, MachineSettings } from './MachineOptions';
 import './mill.css';
@@ -23,6 +24,7 @@ import { CutterOptions, PathOptions, RoughingOptions } from './Options';
 import { Results } from './Results';
 import type { Request, work } from './work';
 
+const BarrelCut = lazy(() => import('./barrel/BarrelCut'));
 const startWorker = () => new Worker(new URL('./mill.worker.ts', import.meta.url), { type: 'module' });
 /** Millimetres round a place that is shown. */
 const CLOSE_UP = 12;
@@ -85,6 +87,7 @@ export default function Mill() {
       <CutterOptions {...{ design, options }} />
       {plate && <PathOptions {...{ design, options }} />}
       {plate && !wire && <RoughingOptions {...{ design, options }} />}
+      {!plate && <BarrelOptions {...{ design, options }} />}
       <MachineSettings machine={options.machine} rotary={!wire && (polar || !plate)} />
     </>
   );
@@ -127,6 +130,11 @@ export default function Mill() {
       </Toolbar>
       {result?.design.cam.kind === 'plate' && (
         <Backplot outcome={result} dimmed={!!fault} {...{ focus, line }} onLine={setLine} />
+      )}
+      {result?.design.cam.kind === 'barrel' && program && (
+        <Suspense>
+          <BarrelCut design={result.design} dimmed={!!fault} {...{ program, line }} />
+        </Suspense>
       )}
     </Workspace>
   );

@@ -1,9 +1,9 @@
 import { memo } from 'react';
 import { limitsOf } from '../../../../core/barrel/check';
-import { withBarrelFollower } from '../../../../core/barrel/edits';
-import { type BarrelSize, bestPivot, sizeBarrel } from '../../../../core/barrel/size';
+import { withBarrelFollower, withBestPivot, withCentredSwing } from '../../../../core/barrel/edits';
+import { type BarrelSize, sizeBarrel } from '../../../../core/barrel/size';
 import type { Design } from '../../../../core/design/schema';
-import { MM_PER, rounded, roundedUp } from '../../../../core/units';
+import { MM_PER, roundedUp } from '../../../../core/units';
 import { t } from '../../../i18n';
 import { Button } from '../../../parts/buttons';
 import { Segmented, Select, Toggle } from '../../../parts/choices';
@@ -14,7 +14,7 @@ import { toast, toastError } from '../../../parts/toasts';
 import { assess } from '../../../state/assess';
 import { currentDesign, edit, setField, useDesignState, useGoodDesign } from '../../../state/design';
 import { DesignNumber } from '../DesignField';
-import { BoreFields, Holes } from '../plate/PartSection';
+import { PartSection } from '../plate/PartSection';
 
 const barrelOf = ({ design: { cam } }: { design: Design }) => (cam.kind === 'barrel' ? cam : undefined);
 
@@ -46,7 +46,14 @@ function CamSection() {
       <DesignNumber path="cam.length" label={t('Cam length')} />
       <DesignNumber path="cam.grooveDepth" label={t('Groove depth')} hint={t("From the surface to the roller's end")} />
       {contour === 'groove' && (
-        <DesignNumber path="cam.clearance" label={t('Running clearance')} hint={t("Added to the groove's width")} step={0.01} optional placeholder="0" />
+        <DesignNumber
+          path="cam.clearance"
+          label={t('Running clearance')}
+          hint={t("Added to the groove's width")}
+          step={0.01}
+          optional
+          placeholder="0"
+        />
       )}
       <Segmented
         label={t('Rotation')}
@@ -62,8 +69,10 @@ function CamSection() {
   );
 }
 
-const placePivot = (design: Design) => setField('follower.pivotDistance', rounded(bestPivot(design).pivotDistance, 3));
-const centreSwing = (design: Design) => setField('follower.startAngle', rounded(bestPivot(design).startAngle, 3));
+function rearrange(change: (design: Design) => Design): void {
+  const next = change(currentDesign());
+  edit(() => next);
+}
 
 function FollowerSection() {
   const kind = useDesignState(({ design }) => design.follower.kind);
@@ -77,7 +86,7 @@ function FollowerSection() {
           { value: 'translating', label: t('Slide') },
           { value: 'oscillating', label: t('Swinging arm') },
         ]}
-        onChange={(chosen) => edit(() => withBarrelFollower(currentDesign(), chosen))}
+        onChange={(chosen) => trying(() => rearrange((design) => withBarrelFollower(design, chosen)))()}
       />
       <DesignNumber path="follower.rollerRadius" label={t('Roller radius')} />
       <DesignNumber
@@ -91,10 +100,13 @@ function FollowerSection() {
           <DesignNumber path="follower.pivotDistance" label={t('Pivot distance')} />
           <DesignNumber path="follower.startAngle" label={t('Start angle')} unit="°" optional placeholder="0" />
           <Row>
-            <Button title={t("Keep the roller as nearly over the cam's axis as it can be")} onClick={trying(placePivot)}>
+            <Button
+              title={t("Keep the roller as nearly over the cam's axis as it can be")}
+              onClick={trying(() => rearrange(withBestPivot))}
+            >
               {t('Best pivot')}
             </Button>
-            <Button title={t('Swing the arm equally either way')} onClick={trying(centreSwing)}>
+            <Button title={t('Swing the arm equally either way')} onClick={trying(() => rearrange(withCentredSwing))}>
               {t('Centre the swing')}
             </Button>
           </Row>
@@ -110,6 +122,7 @@ function resize(design: Design): void {
   const names: Record<BarrelSize['limitedBy'], string> = {
     'pressure-angle': t('the pressure angle'),
     curvature: t('the convex radius'),
+    'concave-radius': t('the concave radius'),
     undercut: t('undercutting'),
     geometry: t('the bore or the reach of the follower'),
   };
@@ -124,10 +137,18 @@ function LimitsSection() {
   return (
     <Section title={t('Limits')}>
       <DesignNumber path="limits.pressureRise" label={t('Pressure angle, rise')} unit="°" />
-      <DesignNumber path="limits.pressureReturn" label={t('Pressure angle, return')} unit="°" optional placeholder={String(limits.pressureRise)} />
+      <DesignNumber
+        path="limits.pressureReturn"
+        label={t('Pressure angle, return')}
+        unit="°"
+        optional
+        placeholder={String(limits.pressureRise)}
+      />
       <DesignNumber path="limits.minConvexRadius" label={t('Least convex radius')} optional placeholder={t('any')} />
       <DesignNumber path="limits.minWall" label={t('Least wall')} optional placeholder={numberText(roller / 2, 4)} />
-      {limits.trimUndercut && <Toggle label={t('Cut the loop off')} value onChange={(on) => setField('limits.trimUndercut', on)} />}
+      {limits.trimUndercut && (
+        <Toggle label={t('Cut the loop off')} value onChange={(on) => setField('limits.trimUndercut', on)} />
+      )}
       <Row>
         <Button title={t('Find the smallest radius within the limits')} onClick={trying(resize)}>
           {t('Size')}
@@ -146,21 +167,32 @@ function Measures() {
   const toneOf = (...kinds: string[]) => problems.find(({ kind }) => kinds.includes(kind))?.severity;
   return (
     <div title={t('The worst over the whole depth')}>
-      <Readout label={t('Largest pressure angle')} value={report.maxPressureAngle} unit="°" decimals={1} tone={toneOf('pressure-angle')} />
-      <Readout label={t('Tightest convex radius')} value={report.minConvexRadius} tone={toneOf('undercut', 'curvature', 'corner')} {...length} />
-      <Readout label={t('Tightest concave radius')} value={report.minConcaveRadius} tone={toneOf('concave-radius')} {...length} />
-      <Readout label={t('Thinnest end wall')} value={report.minWall} tone={toneOf('runs-off', 'thin-wall')} {...length} />
+      <Readout
+        label={t('Largest pressure angle')}
+        value={report.maxPressureAngle}
+        unit="°"
+        decimals={1}
+        tone={toneOf('pressure-angle')}
+      />
+      <Readout
+        label={t('Tightest convex radius')}
+        value={report.minConvexRadius}
+        tone={toneOf('undercut', 'curvature', 'corner')}
+        {...length}
+      />
+      <Readout
+        label={t('Tightest concave radius')}
+        value={report.minConcaveRadius}
+        tone={toneOf('concave-radius')}
+        {...length}
+      />
+      <Readout
+        label={t('Thinnest end wall')}
+        value={report.minWall}
+        tone={toneOf('runs-off', 'thin-wall')}
+        {...length}
+      />
     </div>
-  );
-}
-
-function PartFields() {
-  const core = useDesignState((state) => (barrelOf(state)?.radius ?? 0) - (barrelOf(state)?.grooveDepth ?? 0));
-  return (
-    <>
-      <BoreFields baseRadius={core} />
-      <Holes baseRadius={core} />
-    </>
   );
 }
 
@@ -172,8 +204,6 @@ export const BarrelPanel = memo(() => (
     <Section title={t('As designed')}>
       <Measures />
     </Section>
-    <Section title={t('Part')} folded>
-      <PartFields />
-    </Section>
+    <PartSection />
   </>
 ));

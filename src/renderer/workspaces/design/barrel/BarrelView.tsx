@@ -35,7 +35,13 @@ export function BarrelView() {
         />
       </Toolbar>
       {shown !== 'unrolled' && (
-        <Suspense fallback={<div className="cad"><Busy label={t('Meshing')} /></div>}>
+        <Suspense
+          fallback={
+            <div className="cad">
+              <Busy label={t('Meshing')} />
+            </div>
+          }
+        >
           <Mechanism3d design={design} cam={barrel.cam} dimmed={dimmed} />
         </Suspense>
       )}

@@ -25,17 +25,28 @@ function rollerAt(cam: Barrel, phi: number): Point {
 }
 
 function traceProblem(path: CanvasPath, cam: Barrel, { from, to }: Problem): void {
-  for (const [start, end] of to >= from ? [[from, to]] : [[from, 360], [0, to]]) {
+  for (const [start, end] of to >= from
+    ? [[from, to]]
+    : [
+        [from, 360],
+        [0, to],
+      ]) {
     const steps = Math.ceil(end - start) + 1;
     const angles = Array.from({ length: steps + 1 }, (_, step) => start + ((end - start) * step) / steps);
-    tracePoints(path, angles.map((angle) => rollerAt(cam, radians(angle))));
+    tracePoints(
+      path,
+      angles.map((angle) => rollerAt(cam, radians(angle))),
+    );
   }
 }
 
 const Groove = memo(({ cam, coarse, problems }: { cam: Barrel; coarse: Unrolled; problems: Problem[] }) => {
   const { scale } = useView();
   const tolerance = Math.max(1e-5, 4 ** Math.floor(Math.log(0.5 / scale) / Math.log(4)));
-  const flat = useMemo(() => (tolerance < COARSE * cam.radius ? unroll(cam, tolerance) : coarse), [cam, coarse, tolerance]);
+  const flat = useMemo(
+    () => (tolerance < COARSE * cam.radius ? unroll(cam, tolerance) : coarse),
+    [cam, coarse, tolerance],
+  );
   const { width, height, walls, feet, pitch } = flat;
   const onBlank = (wall: Point[]) => wall.map(({ x, y }) => ({ x, y: Math.max(0, Math.min(height, y)) }));
   const lands = walls.map((wall, index) => {
@@ -47,13 +58,21 @@ const Groove = memo(({ cam, coarse, problems }: { cam: Barrel; coarse: Unrolled;
   const traceAll = (curves: Point[][], closed?: boolean) => (path: CanvasPath) => {
     for (const curve of curves) tracePoints(path, curve, closed);
   };
-  const upright = (x: number) => [{ x, y: 0 }, { x, y: height }];
+  const upright = (x: number) => [
+    { x, y: 0 },
+    { x, y: height },
+  ];
   const [left, right] = [upright(0), upright(width)];
   return (
     <>
       <Drawing colour={null} fill="metal" trace={traceAll(lands, true)} />
       <Path colour="muted" width={1} closed points={[...left, ...right.toReversed()]} />
-      <Drawing colour="border-strong" width={1} dash="dotted" trace={traceAll(ticks.slice(1, -1).map((angle) => upright(paperAt(cam, radians(angle)))))} />
+      <Drawing
+        colour="border-strong"
+        width={1}
+        dash="dotted"
+        trace={traceAll(ticks.slice(1, -1).map((angle) => upright(paperAt(cam, radians(angle)))))}
+      />
       {ticks.map((angle) => (
         <Label key={angle} at={{ x: paperAt(cam, radians(angle)) - 15 / scale, y: -20 / scale }} text={`${angle}°`} />
       ))}
@@ -65,16 +84,34 @@ const Groove = memo(({ cam, coarse, problems }: { cam: Barrel; coarse: Unrolled;
         <Path colour="accent" width={1} dash="centre" points={pitch} />
       </OnLayer>
       {problems.map((problem) => {
-        const [key, colour] = [`${problem.from} ${problem.message}`, problem.severity === 'error' ? 'error' : 'warning'] as const;
-        if (problem.from === problem.to) return <Dot key={key} colour={colour} radius={4} at={rollerAt(cam, radians(problem.from))} />;
-        return <Drawing key={key} colour={colour} width={4} opacity={0.7} trace={(path) => traceProblem(path, cam, problem)} />;
+        const [key, colour] = [
+          `${problem.from} ${problem.message}`,
+          problem.severity === 'error' ? 'error' : 'warning',
+        ] as const;
+        if (problem.from === problem.to)
+          return <Dot key={key} colour={colour} radius={4} at={rollerAt(cam, radians(problem.from))} />;
+        return (
+          <Drawing
+            key={key}
+            colour={colour}
+            width={4}
+            opacity={0.7}
+            trace={(path) => traceProblem(path, cam, problem)}
+          />
+        );
       })}
     </>
   );
 });
 
 function handlesOf(cam: Barrel, { width, height, pitch }: Unrolled, roller: Point): CanvasHandle[] {
-  const handle = (label: string, field: string, mm: number, at: Point, measure: (to: Point) => number): CanvasHandle => ({
+  const handle = (
+    label: string,
+    field: string,
+    mm: number,
+    at: Point,
+    measure: (to: Point) => number,
+  ): CanvasHandle => ({
     label,
     text: lengthText(mm, cam.units),
     at,
@@ -88,7 +125,9 @@ function handlesOf(cam: Barrel, { width, height, pitch }: Unrolled, roller: Poin
     // One radius along the edge, and not at its end, so that the handle moves as far as the radius does.
     handle(t('Cam radius'), 'cam.radius', cam.radius, { x: cam.radius, y: height }, ({ x }) => x),
     handle(t('Position along the cam'), 'follower.position', position, middle, ({ y }) => position + y - middle.y),
-    handle(t('Roller radius'), 'follower.rollerRadius', cam.rollerRadius, rim, ({ y }) => (y > roller.y ? y - roller.y : cam.rollerRadius)),
+    handle(t('Roller radius'), 'follower.rollerRadius', cam.rollerRadius, rim, ({ y }) =>
+      y > roller.y ? y - roller.y : cam.rollerRadius,
+    ),
   ];
 }
 

@@ -46,7 +46,12 @@ function Cutting({ cam, moves, index, along }: { cam: Barrel; moves: CutterMove[
   return (
     <>
       <Solid object={solid} update={cut} />
-      {tip && <Solid object={cutter} update={() => cutter.position.set(tip.x, tip.y, Math.min(tip.z, 1.2 * cam.radius) + length / 2)} />}
+      {tip && (
+        <Solid
+          object={cutter}
+          update={() => cutter.position.set(tip.x, tip.y, Math.min(tip.z, 1.2 * cam.radius) + length / 2)}
+        />
+      )}
     </>
   );
 }
@@ -98,7 +103,13 @@ export default function BarrelCut({ design, program, dimmed, line }: BarrelCutPr
   const [angle, setAngle] = useState(0);
   const cam = useMemo(() => barrelCam(design), [design]);
   const tolerance = useMemo(() => jobOf(design, millingOf(design), false).tolerance, [design]);
-  const extent = useMemo((): Extent => ({ centre: [cam.length / 2, 0, 0.15 * cam.radius], radius: Math.hypot(cam.length / 2, 1.2 * cam.radius) }), [cam]);
+  const extent = useMemo(
+    (): Extent => ({
+      centre: [cam.length / 2, 0, 0.15 * cam.radius],
+      radius: Math.hypot(cam.length / 2, 1.2 * cam.radius),
+    }),
+    [cam],
+  );
   const moves = program.moves ?? NO_MOVES;
   const { share, index, along, seconds, playing, seek, toggle } = usePlayback(moves, line);
   useEffect(() => {
@@ -113,7 +124,11 @@ export default function BarrelCut({ design, program, dimmed, line }: BarrelCutPr
   return (
     <>
       <Scene3d label={t('The cut on the blank')} {...{ extent, dimmed, overlay }}>
-        {shown === 'cut' ? <Cutting {...{ cam, moves, index, along }} /> : <Deviation {...{ design, cam, program, tolerance, angle }} />}
+        {shown === 'cut' ? (
+          <Cutting {...{ cam, moves, index, along }} />
+        ) : (
+          <Deviation {...{ design, cam, program, tolerance, angle }} />
+        )}
       </Scene3d>
       <Toolbar>
         <Segmented
@@ -121,15 +136,28 @@ export default function BarrelCut({ design, program, dimmed, line }: BarrelCutPr
           label={t('View')}
           value={shown}
           options={[
-            { value: 'cut', label: t('Cutting') },
+            { value: 'cut', label: t('The cut') },
             { value: 'deviation', label: t('Deviation') },
           ]}
           onChange={setShown}
         />
         {shown === 'cut' ? (
           <>
-            <IconButton label={playing ? t('Pause') : t('Play the cut')} icon={playing ? <Pause /> : <Play />} onClick={toggle} />
-            <Slider bare label={t('Time into the cut')} min={0} max={1} step={0.001} value={share} text={durationText(seconds)} onChange={seek} />
+            <IconButton
+              label={playing ? t('Pause') : t('Play the cut')}
+              icon={playing ? <Pause /> : <Play />}
+              onClick={toggle}
+            />
+            <Slider
+              bare
+              label={t('Time into the cut')}
+              min={0}
+              max={1}
+              step={0.001}
+              value={share}
+              text={durationText(seconds)}
+              onChange={seek}
+            />
           </>
         ) : (
           <Slider bare label={t('Cam angle')} min={0} max={360} value={angle} text={`${angle}°`} onChange={setAngle} />

@@ -23,7 +23,12 @@ const optional = (field: string) => ({
 });
 
 export function BarrelOptions({ design, options }: { design: Design; options: Milling }) {
-  const { method = 'multi-pass', passes, roughDiameter, semiFinish = roughDiameter !== undefined } = options.barrel ?? {};
+  const {
+    method = 'multi-pass',
+    passes,
+    roughDiameter,
+    semiFinish = roughDiameter !== undefined,
+  } = options.barrel ?? {};
   return (
     <>
       <Section title={t('Finishing')}>
@@ -35,13 +40,36 @@ export function BarrelOptions({ design, options }: { design: Design; options: Mi
           onChange={(value) => setField('milling.barrel.method', value)}
         />
         {method === 'multi-pass' && (
-          <NumberField label={t('Passes a wall')} integer min={1} max={MAX_PASSES} placeholder={t('fewest')} value={passes} {...optional('barrel.passes')} />
+          <NumberField
+            label={t('Passes a wall')}
+            integer
+            min={1}
+            max={MAX_PASSES}
+            placeholder={t('fewest')}
+            value={passes}
+            {...optional('barrel.passes')}
+          />
         )}
-        <Toggle label={t('Semi-finish')} value={semiFinish} onChange={(on) => setField('milling.barrel.semiFinish', on)} />
-        <Toggle label={t('Spring pass')} value={options.springPass} onChange={(on) => setField('milling.springPass', on)} />
+        <Toggle
+          label={t('Semi-finish')}
+          value={semiFinish}
+          onChange={(on) => setField('milling.barrel.semiFinish', on)}
+        />
+        <Toggle
+          label={t('Spring pass')}
+          value={options.springPass}
+          onChange={(on) => setField('milling.springPass', on)}
+        />
       </Section>
       <Section title={t('Roughing')}>
-        <LengthField label={t('Roughing cutter')} hint={t('Its diameter')} positive placeholder={t('same')} value={roughDiameter} {...optional('barrel.roughDiameter')} />
+        <LengthField
+          label={t('Roughing cutter')}
+          hint={t('Its diameter')}
+          positive
+          placeholder={t('same')}
+          value={roughDiameter}
+          {...optional('barrel.roughDiameter')}
+        />
         <LengthField
           label={t('Allowance')}
           min={0}

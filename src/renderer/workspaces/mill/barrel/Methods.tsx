@@ -15,7 +15,8 @@ export function Methods({ design }: { design: Design }) {
   const { result, busy, error } = useWorker<(design: Design) => MethodResult[]>(startWorker, design);
   if (error) return <Notice tone="error">{error}</Notice>;
   if (!result) return <Busy label={t('Comparing')} />;
-  const name = ({ method, passes }: MethodResult) => methodNames()[method] + (method === 'multi-pass' ? ` × ${passes}` : '');
+  const name = ({ method, passes }: MethodResult) =>
+    methodNames()[method] + (method === 'multi-pass' ? ` × ${passes}` : '');
   const errorCell = ({ ok, maxGouge, maxStock }: MethodResult) => (
     <span className="mill-block">
       <ToneIcon tone={ok ? 'ok' : 'error'} />
@@ -24,11 +25,16 @@ export function Methods({ design }: { design: Design }) {
   );
   return (
     <>
-      <Hint>{busy ? <Busy label={t('Comparing')} /> : t('Each method, posted and measured. Choose a row to use it.')}</Hint>
+      <Hint>
+        {busy ? <Busy label={t('Comparing')} /> : t('Each method, posted and measured. Choose a row to use it.')}
+      </Hint>
       <Table
         label={t('Methods')}
         rows={result}
-        current={Math.max(0, result.findIndex(({ method }) => method === design.milling?.barrel?.method))}
+        current={Math.max(
+          0,
+          result.findIndex(({ method }) => method === design.milling?.barrel?.method),
+        )}
         onSelect={({ method }) => method !== 'equal' && setField('milling.barrel.method', method)}
         columns={[
           { title: t('Method'), cell: name },

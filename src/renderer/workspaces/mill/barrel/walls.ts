@@ -15,7 +15,8 @@ export function colouredWalls(walls: readonly WallMap[], tolerance: number, prou
   const meshes = walls.map(({ side, phis, points, deviations }) => {
     const columns = phis.length;
     const triangles: number[] = [];
-    const standing = (row: number) => Array.from(phis.keys(), (column) => row + column).filter((at) => !Number.isNaN(deviations[at]));
+    const standing = (row: number) =>
+      Array.from(phis.keys(), (column) => row + column).filter((at) => !Number.isNaN(deviations[at]));
     for (let row = 0; row + columns < deviations.length; row += columns) {
       const lower = standing(row).filter((at) => !Number.isNaN(deviations[at + columns]));
       lower.forEach((at, index) => {

@@ -50,11 +50,18 @@ describe.skipIf(!found('pdftotext'))('as Poppler reads it', () => {
 
   test('the sheet has the dimensions, checks, loads and a table of 720 points', async () => {
     const loads = { inertia: 0.8, springRate: 4, preload: 90 };
-    const design = parseDesign({ ...PLATE, loads, limits: { pressureRise: 5 }, notes: 'Harden to 58 HRC.' });
+    const design = parseDesign({
+      ...PLATE,
+      part: { ...PLATE.part, tolerance: 0.015 },
+      loads,
+      limits: { pressureRise: 5 },
+      notes: 'Harden to 58 HRC.',
+    });
     const { text, path } = await printed(design, { step: 0.5, date: '1 May' });
     expect(rowsIn(text)).toHaveLength(720);
     const wanted = [
       'Ø20',
+      '±0.015',
       '6 × 2.8',
       '2 × Ø5',
       'TIMING DIAGRAM',

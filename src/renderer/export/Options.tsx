@@ -10,7 +10,7 @@ interface OptionsProps {
   change: (changes: Partial<ExportRequest>) => void;
 }
 
-const SCALES = ['10:1', '5:1', '2:1', '1:1', '1:2', '1:2.5', '1:5', '1:10', '1:20'];
+const SCALES = ['10:1', '5:1', '4:1', '2:1', '1:1', '1:2', '1:2.5', '1:5', '1:10', '1:20'];
 const ratioOf = (scale: string): number => Number.parseFloat(scale) / Number(scale.split(':')[1]);
 
 /** The title block's entries belong to the design, and are saved with it. */
@@ -36,6 +36,14 @@ function SheetOptions({ options, change }: OptionsProps) {
         value={options.scale ?? 0}
         options={[{ value: 0, label: t('Automatic') }, ...SCALES.map((label) => ({ value: ratioOf(label), label }))]}
         onChange={(scale) => change({ scale: scale || undefined })}
+      />
+      <LengthField
+        label={t('Profile tolerance')}
+        hint={t('Stated on the drawing: how far the made surface may be off the true one')}
+        value={part.tolerance}
+        {...{ positive: true, step: 0.001, decimals: 6 }}
+        onChange={(tolerance) => setField('part.tolerance', tolerance)}
+        onClear={() => setField('part.tolerance', undefined)}
       />
       {entry(t('Drawing number'), 'number')}
       {entry(t('Material'), 'material')}

@@ -13,6 +13,7 @@ import { plateViews } from './views';
 
 const CONTOURS = { outer: 'Plate, outer edge', inner: 'Ring, inner edge', groove: 'Plate, with a groove' };
 const TIPS = { roller: 'roller', knife: 'knife edge', flat: 'flat face' };
+const CORNERS = 'At a corner the table does not hold the surface: cut the arc or the sharp edge that is drawn.';
 /** More than these are listed on a page of their own. */
 const HOLES_BESIDE_VIEW = 6;
 
@@ -44,7 +45,7 @@ function factsOf({ design, motion, follower, baseRadius }: PlateCam, part: Part)
     ['Keyway width', keyway && `${length(keyway.width)}, at ${angleText(keyway.angle)}`],
     ['Keyway, across the bore', length(keyway && keyway.depth + (part.bore?.diameter ?? 0))],
     ...holes.map((hole, index): [string, string] => [`Hole ${index + 1}, through`, place(hole)]),
-    ['Timing mark', mark && `${place(mark)}, ${figure(markDepthOf(part), units)} deep`],
+    ['Timing mark (blue)', mark && `${place(mark)}, ${figure(markDepthOf(part), units)} deep`],
   ];
   return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
@@ -117,6 +118,7 @@ function givenLoads({ design: { loads }, follower: { swing } }: PlateCam): Fact[
 
 export function plateSheet(cam: PlateCam, part: Part, report: PlateReport, stepDeg: number): SheetContent {
   const { design } = cam;
+  const hasCorners = cam.walls.some(({ pieces }) => pieces.some(({ kind }) => kind === 'corner'));
   const checks = reportFigures(design, { ...report, loads: undefined });
   return {
     views: (scale) => plateViews(cam, part, scale),
@@ -125,6 +127,7 @@ export function plateSheet(cam: PlateCam, part: Part, report: PlateReport, stepD
       'Seen from +Z at φ = 0, with +X to the right. Angles on the part run anticlockwise from +X.',
       'The table of coordinates governs the working surface. The follower touches each tick at the cam angle φ beside it.',
       `The dashed circle is the base circle${cam.follower.rollerRadius > 0 ? ", and the chain line the path of the roller's centre" : ''}.`,
+      ...(hasCorners ? [CORNERS] : []),
     ],
     curves: curvesOf(cam),
     checks,

@@ -1,5 +1,6 @@
 import { distance, flatten, type Loop, type Point, polar, rotated } from '../../geometry/path';
 import type { PlateCam } from '../../plate/cam';
+import { wallLoop } from '../../plate/outline';
 import type { Part } from '../../plate/part';
 import { worst } from '../../plate/pieces';
 import { degrees, rounded, TURN, wrap } from '../../units';
@@ -18,7 +19,7 @@ import {
 } from '../drawing';
 import { arrowhead, figure, LETTERING, leader, linearDimension, stepped } from '../sheet/dimensions';
 import { joinsOf } from '../sheet/timing';
-import { contoursOf, ORIGIN, reliefOf } from './body';
+import { ORIGIN, reliefOf } from './body';
 import { guides, partDrawing } from './outline';
 import { sectionView } from './section';
 
@@ -45,22 +46,28 @@ function followerView({ walls: [wall], follower }: PlateCam, scale: number): Sha
 }
 
 /** A tick where the follower touches at the start of each segment, with the cam angle, as far as there is room. */
-function angleMarks({ design, walls }: PlateCam, scale: number): Shape[] {
+function angleMarks({ design, walls, follower }: PlateCam, part: Part, scale: number): Shape[] {
   const wall = walls[walls.length - 1];
   const taken: Point[] = [];
+  const holes = [...part.holes, ...(part.timingMark ? [part.timingMark] : [])];
+  // A ring's rim is narrow, so its ticks reach into the opening, past the pitch curve.
+  const [way, tick] = design.cam.contour === 'inner' ? [1, follower.rollerRadius * scale + 1.5] : [-1, 2.5];
   const joins = joinsOf(design);
   return (joins.length > 2 ? joins : [0, 1, 2, 3].map((quarter) => (quarter * TURN) / 4)).flatMap((phi) => {
     const contact = wall.at(phi);
-    const [at, inward] = [scaled(contact, scale), Math.atan2(-contact.ny, -contact.nx)];
+    const [at, inward] = [scaled(contact, scale), Math.atan2(way * contact.ny, way * contact.nx)];
     const label = `${rounded(degrees(phi), 2)}°`;
     const half = textWidth(label, SMALL_LETTERING) / 2;
-    const { x, y } = stepped(at, 4.2 + (half - 0.6) * Math.abs(contact.nx), inward);
-    if (taken.some((other) => distance(other, { x, y }) < 13)) return [];
+    const { x, y } = stepped(at, tick + 1.7 + (half - 0.6) * Math.abs(contact.nx), inward);
+    const onHole = holes.some(
+      (hole) => distance(scaled(hole.centre, scale), { x, y }) < (hole.diameter * scale) / 2 + half,
+    );
+    if (onHole || taken.some((other) => distance(other, { x, y }) < 11)) return [];
     taken.push({ x, y });
     // A label on an axis steps aside from the centre line.
     const [asideX, asideY] = [Math.abs(x) < half + 0.6 ? half + 1 - x : 0, Math.abs(y) < 1.6 ? 1.8 - y : 0];
     return [
-      polyline([at, stepped(at, 2.5, inward)]),
+      polyline([at, stepped(at, tick, inward)]),
       text(x + asideX, y + asideY - SMALL_LETTERING / 2, label, SMALL_LETTERING, { align: 'centre' }),
     ];
   });
@@ -101,7 +108,7 @@ function radii(cam: PlateCam, { bore, holes, timingMark }: Part, scale: number):
 
 /** Labels for the round features and the keyway, in a column on the left. */
 function callouts(cam: PlateCam, part: Part, scale: number, box: Box): Shape[] {
-  const { outerRadius, bore, holes, timingMark } = part;
+  const { outerRadius, bore, holes } = part;
   const size = (mm: number) => figure(mm, cam.design.units);
   const items: { centre: Point; radius: number; y: number; label: string }[] = [];
   const add = (centre: Point, radius: number, label: string, rise = 0.3 * (Math.sign(centre.y) || 1)) =>
@@ -122,7 +129,6 @@ function callouts(cam: PlateCam, part: Part, scale: number, box: Box): Shape[] {
     const alike = holes.filter((hole) => hole.diameter === diameter).sort((a, b) => a.centre.x - b.centre.x);
     add(alike[0].centre, diameter / 2, `${alike.length > 1 ? `${alike.length} × ` : ''}Ø${size(diameter)}`);
   }
-  if (timingMark) add(timingMark.centre, timingMark.diameter / 2, 'Mark');
   let lowest = Number.NEGATIVE_INFINITY;
   return items
     .sort((a, b) => a.y - b.y)
@@ -172,7 +178,7 @@ function sideView(cam: PlateCam, part: Part, loops: Loop[], scale: number, metal
 /** The face, seen from +Z at φ = 0, and its section. */
 export function plateViews(cam: PlateCam, part: Part, scale: number): Drawing {
   const tolerance = Math.min(ON_PAPER_MM, ON_PAPER_MM / scale);
-  const { loops } = contoursOf(cam, tolerance, 'arcs');
+  const loops = cam.walls.map((wall) => wallLoop(wall, { tolerance }));
   const face = placed(partDrawing(part, loops), scale);
   const aids = [...placed(guides(cam, tolerance), scale), inked('muted', ...followerView(cam, scale))];
   const [metal, all] = [boundsOf(face), boundsOf([...face, ...aids])];
@@ -186,7 +192,7 @@ export function plateViews(cam: PlateCam, part: Part, scale: number): Drawing {
     ...aids,
     inked('centre', line(metal.left - 3, 0, metal.right + 3, 0), line(0, all.bottom - 4.5, 0, all.top + 4.5)),
     ...face,
-    inked('accent', ...angleMarks(cam, scale)),
+    inked('accent', ...angleMarks(cam, part, scale)),
     inked('thin', ...radii(cam, part, scale), ...callouts(cam, part, scale, all)),
     inked('thin', ...rotationArrow(cam.walls[0].sense, outlines)),
     ...sideView(cam, part, loops, scale, metal, all),

@@ -1,6 +1,6 @@
 import { distance, type Point, polar } from '../../geometry/path';
 import { MM_PER, rounded, type Units } from '../../units';
-import { polyline, type Shape, text } from '../drawing';
+import { polyline, type Shape, text, textWidth } from '../drawing';
 
 /** Everything here is in millimetres on paper. */
 export const LETTERING = 2.5;
@@ -31,7 +31,10 @@ export function linearDimension(a: Point, b: Point, offset: number, label: strin
   const [overrun, turned] = cramped ? [2 * ARROW.length, Math.PI] : [0, 0];
   // Figures are read from the bottom or from the right.
   const angle = Math.cos(along - 1e-6) < 0 ? along - Math.PI : along;
-  const middle = stepped({ x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 }, 1.1, angle + Math.PI / 2);
+  const width = textWidth(label, LETTERING);
+  const place =
+    width + 1 > distance(a, b) ? stepped(end, width / 2 + 1, along) : stepped(start, distance(a, b) / 2, along);
+  const middle = stepped(place, 1.1, angle + Math.PI / 2);
   return [
     polyline([out(a, side), out(start, 1.5 * side)]),
     polyline([out(b, side), out(end, 1.5 * side)]),

@@ -32,14 +32,20 @@ export interface Sheet {
   pages: Drawing[];
 }
 
+interface Layout {
+  paper: Paper;
+  scale: number;
+  view: Drawing;
+}
+
 interface SheetOptions {
   paper?: Paper;
   scale?: number;
   date: string;
 }
 
-/** ISO 5455, with the 1:2.5 of other standards, largest first. */
-const SCALES = [50, 20, 10, 5, 2, 1, 1 / 2, 1 / 2.5, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 500, 1 / 5000];
+/** ISO 5455, with the 4:1 and 1:2.5 of other standards, largest first. */
+const SCALES = [50, 20, 10, 5, 4, 2, 1, 1 / 2, 1 / 2.5, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 500, 1 / 5000];
 const SIDE_WIDTH = 70;
 /** More than these are listed on a page of their own. */
 const SEGMENTS_BESIDE_DIAGRAM = 10;
@@ -66,7 +72,7 @@ function fits(view: Drawing, paper: Paper): boolean {
 }
 
 /** Full size is worth the next size of paper; past that, the scale gives way. */
-function layoutFor(design: Design, content: SheetContent, asked: SheetOptions): { paper: Paper; scale: number } {
+function layoutFor(design: Design, content: SheetContent, asked: SheetOptions): Layout {
   const papers: Paper[] = asked.paper ? [asked.paper] : design.units === 'mm' ? ['A4', 'A3'] : ['letter', 'tabloid'];
   // The lettering does not grow with the scale, so the difference between two scales is the part alone.
   const [large, larger] = [10, 11].map((scale) => sizeOf(boundsOf(content.views(scale))));
@@ -74,7 +80,7 @@ function layoutFor(design: Design, content: SheetContent, asked: SheetOptions): 
   for (const scale of asked.scale ? [asked.scale] : SCALES.filter((each) => small || each <= 1)) {
     const view = content.views(scale);
     const paper = papers.find((each, index) => (index === 0 || scale <= 1 || asked.scale) && fits(view, each));
-    if (paper) return { paper, scale };
+    if (paper) return { paper, scale, view };
   }
   const at = asked.scale ? ` at ${scaleText(asked.scale)}` : '';
   const paper = papers[papers.length - 1];
@@ -106,14 +112,20 @@ function withSide(picture: Drawing, rows: Row[], paper: Paper): Drawing[] {
   return [[...picture, ...rule, ...drawing], ...overflowPages(rest, paper)];
 }
 
-function viewPages(design: Design, content: SheetContent, paper: Paper, scale: number): Drawing[] {
-  const view = content.views(scale);
+function viewPages(design: Design, content: SheetContent, { paper, view }: Layout): Drawing[] {
   const [from, to] = [boundsOf(view), split(paper).main];
   const origin = {
     x: (to.left + to.right - from.left - from.right) / 2,
     y: (to.bottom + to.top - from.bottom - from.top) / 2,
   };
-  const notes = [...content.notes, ...(design.notes?.split('\n').filter((note) => note.trim()) ?? [])];
+  const { tolerance } = design.part;
+  const limit =
+    tolerance && `The working surface is to lie within ±${rounded(tolerance, 6)} ${design.units} of its true form.`;
+  const notes = [
+    ...content.notes,
+    ...(limit ? [limit] : []),
+    ...(design.notes?.split('\n').filter((note) => note.trim()) ?? []),
+  ];
   const numbered = notes.flatMap((note, index) => paragraph(`${index + 1}. ${note}`, SIDE_WIDTH));
   return withSide(
     placed(view, 1, origin),
@@ -142,9 +154,10 @@ function timingPages(design: Design, content: SheetContent, paper: Paper): Drawi
 
 /** The drawing, the timing diagram with the checks, and the tables, each page with its title block. */
 export function layOutSheet(design: Design, content: SheetContent, options: SheetOptions): Sheet {
-  const { paper, scale } = layoutFor(design, content, options);
+  const layout = layoutFor(design, content, options);
+  const { paper, scale } = layout;
   const bodies = [
-    ...viewPages(design, content, paper, scale),
+    ...viewPages(design, content, layout),
     ...timingPages(design, content, paper),
     ...content.tables.flatMap((table) => tablePages(table, workArea(paper))),
   ];

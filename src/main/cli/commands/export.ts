@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../../core/errors';
 import { type ExportRequest, FORMAT_NAMES, FORMATS, formatOf } from '../../../core/export/formats';
 import { PAPER_NAMES } from '../../../core/plotting/settings';
-import { MM_PER, rounded } from '../../../core/units';
+import { fixed, MM_PER, rounded } from '../../../core/units';
 import { exportFile } from '../../pdf/file';
 import { jsonText, readDesign, writeResult } from '../files';
 import { positive } from '../options';
@@ -34,7 +34,9 @@ async function run(path: string, { output, json, format: asked, ...options }: Fl
   }
   for (const warning of warnings) say(`Warning: ${warning}`);
   if (json) return writeResult(jsonText({ format, units, deviation: measured, warnings }));
-  say(`${name}: ${summary}${measured === null ? '' : `, within ${measured} ${units} of the true surface`}.`);
+  say(
+    `${name}: ${summary}${measured === null ? '' : `, within ${fixed(measured, units === 'mm' ? 5 : 6)} ${units} of the true surface`}.`,
+  );
   if (advice) say(advice);
 }
 

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import type { Problem } from '../../core/design/problem';
 import { t } from '../i18n';
 import { setPhi } from '../state/cursor';
@@ -25,8 +26,24 @@ export const middleOf = ({ from, to }: { from: number; to: number }): number =>
 export const isPlaced = ({ kind, from, to }: Problem): boolean =>
   to - from < 360 && (from !== 0 || to !== 0 || /jump|undercut/.test(kind));
 
+/** Problems come and go during a drag, and the views above must not change size under the pointer. */
+function useSteadyHeight() {
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    const { style } = list.current as HTMLElement;
+    const hold = ({ type }: Event) =>
+      style.setProperty('height', type === 'pointerdown' ? `${list.current?.getBoundingClientRect().height}px` : '');
+    const listening = new AbortController();
+    for (const type of ['pointerdown', 'pointerup', 'pointercancel'])
+      addEventListener(type, hold, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return list;
+}
+
 /** The worst first. */
 export function ProblemBar({ problems, allClear, onShow }: ProblemBarProps) {
+  const list = useSteadyHeight();
   const sorted = problems.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
   const show = (problem: Problem) => {
     setPhi(middleOf(problem));
@@ -38,7 +55,7 @@ export function ProblemBar({ problems, allClear, onShow }: ProblemBarProps) {
   };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes focus.
-    <ul className="problems" aria-label={t('Problems')} tabIndex={0}>
+    <ul ref={list} className="problems" aria-label={t('Problems')} tabIndex={0}>
       {sorted.slice(0, MOST_SHOWN).map((problem, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a problem's words change during a drag while its row stays.
         <li key={index}>

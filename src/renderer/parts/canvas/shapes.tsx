@@ -96,10 +96,12 @@ interface LabelProps {
   colour?: Colour;
   /** On the point, rather than above it and to its right. */
   centred?: boolean;
+  /** Clears a margin round the letters, for text that lines may cross. */
+  halo?: boolean;
 }
 
 /** Upright text of a fixed size. */
-export function Label({ at, text, colour = 'muted', centred }: LabelProps) {
+export function Label({ at, text, colour = 'muted', centred, halo }: LabelProps) {
   const palette = usePalette();
   const { scale } = useView();
   return (
@@ -110,7 +112,12 @@ export function Label({ at, text, colour = 'muted', centred }: LabelProps) {
         context.fillStyle = palette[colour];
         context.textAlign = centred ? 'center' : 'left';
         context.textBaseline = centred ? 'middle' : 'bottom';
-        context.fillText(text, centred ? 0 : 5, centred ? 0 : -4);
+        const [x, y] = centred ? [0, 0] : [5, -4];
+        if (halo) {
+          Object.assign(context, { strokeStyle: palette.paper, lineWidth: 4, lineJoin: 'round' });
+          context.strokeText(text, x, y);
+        }
+        context.fillText(text, x, y);
       }}
     />
   );

@@ -19,8 +19,8 @@ export const colourOf = (series: Series, index: number): Colour => series.colour
 /** Room round the plotting area, in pixels. The same on every chart, so that a stack of them lines up. */
 export const margins = ({ fontSize }: Palette, xAxis: boolean) => ({
   left: Math.round(4.6 * fontSize),
-  right: Math.round(1.4 * fontSize),
-  top: 2,
+  right: Math.round(1.6 * fontSize),
+  top: 3,
   bottom: xAxis ? Math.round(1.9 * fontSize) : 3,
 });
 

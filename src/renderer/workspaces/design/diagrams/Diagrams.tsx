@@ -11,6 +11,7 @@ import { Segmented, Toggle } from '../../../parts/choices';
 import { Spacer, Toolbar } from '../../../parts/layout';
 import { Popup } from '../../../parts/Popup';
 import { isPlaced } from '../../../parts/ProblemBar';
+import { figureText } from '../../../parts/scale';
 import { assess } from '../../../state/assess';
 import { setField, useFault, useGoodDesign } from '../../../state/design';
 import { DesignNumber } from '../DesignField';
@@ -20,7 +21,7 @@ import { contactCurves, motionCurves, stationsOf } from './curves';
 
 type Per = '°' | 'rad' | 's';
 
-interface Diagram extends Pick<ComponentProps<typeof Chart>, 'title' | 'unit' | 'series' | 'limits'> {
+interface Diagram extends Pick<ComponentProps<typeof Chart>, 'title' | 'unit' | 'series' | 'limits' | 'aside'> {
   name: string;
   /** The problems that are marked on it. */
   kinds?: RegExp;
@@ -30,6 +31,9 @@ interface Diagram extends Pick<ComponentProps<typeof Chart>, 'title' | 'unit' | 
 const useChoices = create<{ per: Per; hidden: string[]; zoom?: Range }>(() => ({ per: '°', hidden: [] }));
 
 const MOST_HANDLES = 40;
+
+const extremesText = (values: number[]): string =>
+  [Math.min, Math.max].map((pick) => figureText(values.reduce((a, b) => pick(a, b)))).join(' … ');
 
 function diagramsOf(design: Design, per: Per, stepDeg: number): { x: number[]; diagrams: Diagram[] } {
   const assessment = assess(design);
@@ -45,6 +49,7 @@ function diagramsOf(design: Design, per: Per, stepDeg: number): { x: number[]; d
     name,
     title,
     unit,
+    aside: <span className="extremes">{extremesText(values)}</span>,
     series: [{ label: title, values, colour }],
   });
   const diagrams = [

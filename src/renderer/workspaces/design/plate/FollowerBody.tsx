@@ -3,6 +3,7 @@ import type { PlateCam } from '../../../../core/plate/cam';
 import { Contact, pressureAngle, touch } from '../../../../core/plate/contact';
 import { degrees, fixed } from '../../../../core/units';
 import { Circle, Dot, Drawing, Label, OnLayer, Path, tracePoints } from '../../../parts/canvas/shapes';
+import { useView } from '../../../parts/canvas/view';
 
 /** The sizes of what is only drawn, such as the stem and its guide, in step with the cam's. */
 export function fittings({ follower, motion, design }: PlateCam, maxRadius: number) {
@@ -46,6 +47,7 @@ export function FollowerBody({ cam, phi, maxRadius, faceReach }: FollowerBodyPro
   const root = follower.flat ? along(pose, normal, unit) : knife ? along(pose, travel, 3 * unit) : pose;
   const faceEnds = [pivot ? -unit : -faceReach, faceReach].map((reach) => along(pose, side, reach));
   const knifeBase = [-unit, unit].map((by) => along(root, { x: -travel.y, y: travel.x }, by));
+  const pixel = 1 / useView().scale;
   const lineLength = follower.rollerRadius + 6 * unit;
 
   function traceGround(path: CanvasPath) {
@@ -88,10 +90,9 @@ export function FollowerBody({ cam, phi, maxRadius, faceReach }: FollowerBodyPro
         )}
         <Dot at={contact} colour="orange" />
         <Label
-          at={{
-            x: Math.max(pose.x, contact.x) + follower.rollerRadius + unit,
-            y: Math.max(pose.y, contact.y) + 2 * unit,
-          }}
+          centred
+          halo
+          at={along(contact, normal, follower.rollerRadius + lineLength + 14 * pixel)}
           colour="orange"
           text={`α ${fixed(Math.abs(degrees(pressureAngle(contact))), 1)}°`}
         />

@@ -36,23 +36,25 @@ function Material({ label, field, loads }: { label: string; field: 'camMaterial'
   return (
     <>
       <Select label={label} value={index} options={options} onChange={choose} />
-      <div className="pair">
-        <DesignNumber
-          bare
-          path={`loads.${field}.modulus`}
-          label={t("{part}: Young's modulus", { part: label })}
-          hint={t("Young's modulus")}
-          unit="GPa"
-        />
-        <DesignNumber
-          bare
-          path={`loads.${field}.poisson`}
-          label={t("{part}: Poisson's ratio", { part: label })}
-          hint={t("Poisson's ratio")}
-          unit="ν"
-          step={0.01}
-        />
-      </div>
+      {index < 0 && (
+        <div className="pair">
+          <DesignNumber
+            bare
+            path={`loads.${field}.modulus`}
+            label={t("{part}: Young's modulus", { part: label })}
+            hint={t("Young's modulus")}
+            unit="GPa"
+          />
+          <DesignNumber
+            bare
+            path={`loads.${field}.poisson`}
+            label={t("{part}: Poisson's ratio", { part: label })}
+            hint={t("Poisson's ratio")}
+            unit="ν"
+            step={0.01}
+          />
+        </div>
+      )}
     </>
   );
 }

@@ -57,7 +57,6 @@ export function ProblemBar({ problems, allClear, onShow }: ProblemBarProps) {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes focus.
     <ul ref={list} className="problems" aria-label={t('Problems')} tabIndex={0}>
       {sorted.slice(0, MOST_SHOWN).map((problem, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a problem's words change during a drag while its row stays.
         <li key={index}>
           <ToneIcon tone={problem.severity} />
           <p>{t(problem.message)}</p>

@@ -70,6 +70,8 @@ export function baseCircle(
     runsOf(count, (i) => closed.has(i) || (within(i, limit) && within(i + 1, limit)));
   const arcFor = ([first, last]: [number, number]) => arcOf(phiAt(readings, first), phiAt(readings, last + 1));
 
+  // A table this coarse was not measured but stated, and its zeros say where the lobe begins.
+  const hiddenToe = stepOf(readings) > SHORTEST + 1e-9 ? 0 : HIDDEN_TOE;
   const wider = runsWithin(4 * band).map(arcFor);
   const arcs = runsWithin(band).flatMap(([first, last]) => {
     const { from, to } = arcFor([first, last]);
@@ -77,7 +79,7 @@ export function baseCircle(
     // A round valley is twice as wide at four times the depth; a dwell is hardly wider.
     const valley = wider.find((arc) => isWithin(arc, (from + to) / 2)) ?? { from, to };
     if (to - from < SHORTEST || (to - from < radians(60) && valley.to - valley.from > 1.5 * (to - from))) return [];
-    const toe = (index: number) => Math.min(within(index, band) ? HIDDEN_TOE : UNMEASURED_TOE, (to - from) / 3);
+    const toe = (index: number) => Math.min(within(index, band) ? hiddenToe : UNMEASURED_TOE, (to - from) / 3);
     return arcOf(from + toe(first), to - toe(last + 1));
   });
   if (arcs.length === 0) return undefined;

@@ -37,9 +37,9 @@ export function cubicSpline(x: readonly number[], y: readonly number[], slopes?:
   });
 }
 
-/** Through every reading, once round from the first. */
-export function cubicProfile(readings: readonly Reading[], slopes?: readonly [number, number]): Profile {
-  const indices = [...readings.keys(), readings.length];
+/** Through every reading, once round from the one at `start`. */
+export function cubicProfile(readings: readonly Reading[], slopes?: readonly [number, number], start = 0): Profile {
+  const indices = [...readings.keys(), readings.length].map((index) => start + index);
   const [x, y] = [indices.map((i) => phiAt(readings, i)), indices.map((i) => around(readings, i).y)];
   return profileThrough(cubicSpline(x, y, slopes));
 }

@@ -109,6 +109,8 @@ export function designOf(
   const angle = (phi: number) => rounded(degrees(wrap(phi - (making.laws?.phase ?? 0))), 7);
   const probe = probeOf(table, options);
   const source = making.source?.slice(0, 200);
+  const dropped = new Set(fit.dropped);
+  const kept = fit.suspects.filter((index) => !dropped.has(index));
   const measured: Measured = {
     ...(source && { source }),
     kind: table.kind === 'lift' ? 'lift' : 'radius',
@@ -116,6 +118,7 @@ export function designOf(
     ...(probe && { probe: probe.tip }),
     ...(probe?.radius && { probeRadius: length(probe.radius) }),
     dropped: fit.dropped.map((index) => angle(table.readings[index].phi)),
+    ...(kept.length > 0 && { kept: kept.map((index) => angle(table.readings[index].phi)) }),
     points: table.readings.map(({ phi, y }) => [angle(phi), length(y)]),
   };
   const design: DesignInput = {

@@ -1,18 +1,10 @@
-import DxfParser, {
-  type IArcEntity,
-  type IDxf,
-  type IEllipseEntity,
-  type IEntity,
-  type ILwpolylineEntity,
-  type ISplineEntity,
-} from 'dxf-parser';
 import { InputError } from '../errors';
+import { distance, type Point } from '../geometry/path';
 import { radians, TURN, wrap } from '../units';
 import type { TableUnit } from './choices';
+import { dxfEntities, type Entity, valuesOf } from './dxf-entities';
 import { MAX_READINGS } from './measured';
 import type { Sheet } from './sheets';
-
-type Point = { x: number; y: number };
 
 const DRAWING_UNITS: Record<number, TableUnit> = { 1: 'in', 4: 'mm', 5: 'cm', 6: 'm' };
 const ARC_STEP = radians(0.5);
@@ -20,7 +12,6 @@ const ARC_STEP = radians(0.5);
 const LONGEST_CHORD = radians(10.5);
 const MAX_STROKES = 20_000;
 
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 const sampled = (count: number, at: (share: number) => Point): Point[] =>
   Array.from({ length: count + 1 }, (_, index) => at(index / count));
 
@@ -38,47 +29,74 @@ function side(a: Point & { bulge?: number }, b: Point): Point[] {
   return arc(centre, distance(a, centre), Math.atan2(a.y - centre.y, a.x - centre.x), 4 * Math.atan(a.bulge));
 }
 
-/** By de Boor's recursion. */
-function spline({ controlPoints, knotValues: knots, degreeOfSplineCurve: degree, fitPoints }: ISplineEntity): Point[] {
-  if (!controlPoints || !(degree <= 11) || knots?.length !== controlPoints.length + degree + 1) return fitPoints ?? [];
-  const [from, to] = [knots[degree], knots[controlPoints.length]];
+/** The points whose X has this group code, each with any bulge that follows it. */
+function pointsOf({ groups }: Entity, xCode = 10): (Point & { bulge?: number })[] {
+  const points: (Point & { bulge?: number })[] = [];
+  for (const [code, value] of groups) {
+    const last = points.at(-1);
+    if (code === xCode) points.push({ x: value, y: Number.NaN });
+    else if (last && code === xCode + 10) last.y = value;
+    else if (last && code === 42) last.bulge = value;
+  }
+  return points;
+}
+
+/** By de Boor's recursion, on weighted points. */
+function spline(entity: Entity): Point[] {
+  const [controls, knots, weights, [degree]] = [
+    pointsOf(entity),
+    valuesOf(entity, 40),
+    valuesOf(entity, 41),
+    valuesOf(entity, 71),
+  ];
+  const isSound =
+    degree >= 1 && degree <= 11 && controls.length > degree && knots.length === controls.length + degree + 1;
+  if (!isSound) return pointsOf(entity, 11);
+  const weighted = controls.map(({ x, y }, index) => [x, y, 1].map((part) => part * (weights[index] ?? 1)));
+  const [from, to] = [knots[degree], knots[controls.length]];
   let span = degree;
-  return sampled(Math.max(720, controlPoints.length), (share) => {
+  return sampled(Math.max(720, controls.length), (share) => {
     const t = from + share * (to - from);
-    while (span < controlPoints.length - 1 && knots[span + 1] <= t) span++;
-    const points: Point[] = controlPoints.slice(span - degree, span + 1);
+    while (span < controls.length - 1 && knots[span + 1] <= t) span++;
+    const points = weighted.slice(span - degree, span + 1);
     for (let round = 1; round <= degree; round++) {
       for (let i = degree; i >= round; i--) {
         const low = knots[span - degree + i];
         const u = (t - low) / (knots[span + 1 + i - round] - low);
-        points[i] = { x: (1 - u) * points[i - 1].x + u * points[i].x, y: (1 - u) * points[i - 1].y + u * points[i].y };
+        points[i] = points[i].map((part, k) => (1 - u) * points[i - 1][k] + u * part);
       }
     }
-    return points[degree];
+    const [x, y, weight] = points[degree];
+    return { x: x / weight, y: y / weight };
   });
 }
 
-function ellipse({ center, majorAxisEndPoint: axis, axisRatio, startAngle, endAngle }: IEllipseEntity): Point[] {
-  return arc({ x: 0, y: 0 }, 1, startAngle, wrap(endAngle - startAngle) || TURN).map(({ x, y }) => ({
-    x: center.x + x * axis.x - y * axisRatio * axis.y,
-    y: center.y + x * axis.y + y * axisRatio * axis.x,
-  }));
-}
-
-function strokeOf(entity: IEntity): Point[] {
-  if (entity.type === 'SPLINE') return spline(entity as ISplineEntity);
-  if (entity.type === 'ELLIPSE') return ellipse(entity as IEllipseEntity);
-  // Arcs and polylines that were mirrored are stored as seen from below.
-  const mirrored = (entity as IArcEntity).extrusionDirectionZ < 0;
-  const fromAbove = (points: Point[]) => (mirrored ? points.map(({ x, y }) => ({ x: -x, y })) : points);
-  if (entity.type === 'ARC' || entity.type === 'CIRCLE') {
-    const { center, radius, startAngle = 0, endAngle = 0 } = entity as IArcEntity;
-    return fromAbove(arc(center, radius, startAngle, wrap(endAngle - startAngle) || TURN));
+function strokeOf(entity: Entity): Point[] {
+  const [{ type }, points] = [entity, pointsOf(entity)];
+  const value = (code: number) => valuesOf(entity, code)[0] ?? 0;
+  const [first, [second]] = [points[0], pointsOf(entity, 11)];
+  if (type === 'SPLINE') return spline(entity);
+  if (!first) return [];
+  if (type === 'LINE') return second ? [first, second] : [];
+  // What was mirrored is stored as seen from below.
+  const sense = value(230) < 0 ? -1 : 1;
+  if (type === 'ELLIPSE' && second) {
+    const minor = sense * value(40);
+    return arc({ x: 0, y: 0 }, 1, value(41), wrap(value(42) - value(41) - 1e-6) + 1e-6).map(({ x, y }) => ({
+      x: first.x + x * second.x - y * minor * second.y,
+      y: first.y + x * second.y + y * minor * second.x,
+    }));
   }
-  if (!['LINE', 'LWPOLYLINE', 'POLYLINE'].includes(entity.type)) return [];
-  const { vertices, shape } = entity as ILwpolylineEntity;
-  const corners = shape ? [...vertices, vertices[0]] : vertices;
-  return fromAbove([corners[0], ...corners.slice(1).flatMap((next, index) => side(corners[index], next).slice(1))]);
+  const fromAbove = (stroke: Point[]) => stroke.map(({ x, y }) => ({ x: sense * x, y }));
+  if (type === 'ARC' || type === 'CIRCLE') {
+    return fromAbove(arc(first, value(40), radians(value(50)), wrap(radians(value(51) - value(50))) || TURN));
+  }
+  if (type !== 'LWPOLYLINE' && type !== 'POLYLINE') return [];
+  const stroke: Point[] = [first];
+  for (const [index, next] of [...points.slice(1), ...(value(70) & 1 ? [first] : [])].entries()) {
+    if (stroke.length <= MAX_READINGS) stroke.push(...side(points[index], next).slice(1));
+  }
+  return fromAbove(stroke);
 }
 
 /** The closed loops that strokes make, end to end. */
@@ -112,34 +130,27 @@ function withFlanks(loop: Point[]): Point[] {
   });
 }
 
-function strokesByLayer(drawing: IDxf): Map<string, Point[][]> {
-  if (drawing.entities.length > MAX_STROKES)
-    throw new InputError(`A drawing may have at most ${MAX_STROKES} entities.`);
+function strokesByLayer(entities: readonly Entity[]): Map<string, Point[][]> {
   const layers = new Map<string, Point[][]>();
   let count = 0;
-  for (const entity of drawing.entities) {
-    const stroke = entity.inPaperSpace ? [] : strokeOf(entity);
+  for (const entity of entities) {
+    const stroke = valuesOf(entity, 67)[0] === 1 ? [] : strokeOf(entity);
     if (stroke.length < 2 || !stroke.every(({ x, y }) => Number.isFinite(x + y))) continue;
     count += stroke.length;
     if (count > MAX_READINGS) throw new InputError(`A drawing may have at most ${MAX_READINGS} points.`);
-    const name = entity.layer ?? '0';
+    const name = entity.layer;
     if (!layers.has(name)) layers.set(name, []);
-    layers.get(name)?.push(stroke);
+    if ((layers.get(name)?.push(stroke) ?? 0) > MAX_STROKES) {
+      throw new InputError(`A layer may have at most ${MAX_STROKES} entities.`);
+    }
   }
   return layers;
 }
 
 /** A sheet of X and Y for each layer that has a closed outline: its largest, since the others are holes. */
 export function dxfSheets(text: string): Sheet[] {
-  let drawing: IDxf;
-  let layers: Map<string, Point[][]>;
-  try {
-    drawing = new DxfParser().parseSync(text) as IDxf;
-    layers = strokesByLayer(drawing);
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError('This DXF is damaged or cut short.');
-  }
-  const unit = DRAWING_UNITS[drawing.header?.$INSUNITS as number];
+  const { entities, unitCode = 0 } = dxfEntities(text);
+  const [layers, unit] = [strokesByLayer(entities), DRAWING_UNITS[unitCode]];
   const sheets = [...layers].flatMap(([name, strokes]): Sheet[] => {
     const [largest] = loopsOf(strokes).sort((a, b) => areaOf(b) - areaOf(a));
     if (!largest || areaOf(largest) === 0) return [];

@@ -77,7 +77,7 @@ function withoutRunOut(table: Table, options: FitOptions, good: Reading[], runOu
 }
 
 /** One reading at each angle, and the closed part filled in: what the textbook methods expect of a table. */
-export function wholeTable(readings: readonly Reading[], base?: BaseCircle): Reading[] {
+export function wholeTable(readings: readonly Reading[], base?: Pick<BaseCircle, 'level' | 'arcs'>): Reading[] {
   const step = Math.max(stepOf(readings), radians(0.25));
   const filling = gapsOf(readings).flatMap(({ from, to }) => {
     const count = Math.round((to - from) / step);
@@ -105,7 +105,11 @@ function classic(
   const whole = wholeTable(kept, base);
   if (options.method === 'cubic') return { profile: cubicProfile(whole) };
   if (options.method === 'cubic-slopes') {
-    return { profile: cubicProfile(whole, [degrees(options.slopes[0] * unit), degrees(options.slopes[1] * unit)]) };
+    const first = kept.reduce((a, b) => (b.angle < a.angle ? b : a));
+    const start = whole.findIndex(({ phi }) => phi >= first.phi);
+    return {
+      profile: cubicProfile(whole, [degrees(options.slopes[0] * unit), degrees(options.slopes[1] * unit)], start),
+    };
   }
   if (options.method === 'harmonic') {
     const most = Math.min(MAX_HARMONICS, (whole.length - 1) >> 1);

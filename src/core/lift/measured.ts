@@ -17,6 +17,8 @@ export const measuredSchema = z.strictObject({
   points: z.array(z.tuple([angle, length()])).max(MAX_READINGS),
   /** The cam angles of the points that the fit left out. */
   dropped: z.array(angle).max(MAX_READINGS).default([]),
+  /** And of those that looked bad, but were fitted at the user's word. */
+  kept: z.array(angle).max(MAX_READINGS).optional(),
   band: length().positive().optional(),
   /** What touched the cam, where that was not the design's own follower. */
   probe: z.enum(TIPS).optional(),

@@ -1,4 +1,5 @@
 import { liftScale } from '../motion/motion';
+import type { Segment } from '../motion/segment';
 import { type Table as Columns, tabulate } from '../table';
 import { degrees, MM_PER, radians, rounded, type Units } from '../units';
 import { type Draft, gaugedCam } from './design';
@@ -123,7 +124,7 @@ export function denseTable({ motion, frame }: Draft, stepDeg: number): Columns {
 /** In the design's unit of lift. `phase` is the table's cam angle at the start of the first segment. */
 export interface LawsReport {
   phase: number;
-  segments: { law: string; span: number; lift: number; residual: number }[];
+  segments: { law: Segment['law']; span: number; lift: number; residual: number }[];
 }
 
 export const lawsReport = ({ segments, residuals, phase }: Recognised, { frame }: Draft): LawsReport => ({

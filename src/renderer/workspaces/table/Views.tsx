@@ -1,0 +1,203 @@
+import { Download } from 'lucide-react';
+import { largest } from '../../../core/lift/readings';
+import { fixed, rounded } from '../../../core/units';
+import { t } from '../../i18n';
+import { Button } from '../../parts/buttons';
+import { CadCanvas } from '../../parts/canvas/CadCanvas';
+import { Drawing, OnLayer, Path, tracePoints } from '../../parts/canvas/shapes';
+import { boundsAround } from '../../parts/canvas/view';
+import { Chart } from '../../parts/chart/Chart';
+import { saveFile } from '../../parts/files';
+import { Hint } from '../../parts/layout';
+import type { Colour } from '../../parts/palette';
+import { Readout } from '../../parts/readouts';
+import { Table } from '../../parts/Table';
+import { useGoodDesign } from '../../state/design';
+import { FitCharts, useStack } from './Charts';
+import type { Comb } from './curves';
+import { decimalsFor, methodNames } from './names';
+import { PointToggle } from './Results';
+import { useTable } from './state';
+import type { Faired, Study, Understood } from './study';
+
+function CombShape({ comb: { outline, tips }, colour, opacity }: { comb: Comb; colour: Colour; opacity: number }) {
+  const trace = (path: CanvasPath) => {
+    for (let at = 0; at < tips.length; at += 8) {
+      path.moveTo(outline[at], outline[at + 1]);
+      path.lineTo(tips[at], tips[at + 1]);
+    }
+    tracePoints(path, tips, true);
+  };
+  return <Drawing {...{ trace, colour, opacity }} width={1} />;
+}
+
+export function Outline({ combs: { before, after } }: { combs: NonNullable<Faired['combs']> }) {
+  const layers = [
+    { name: 'before', label: t('Comb as measured') },
+    { name: 'after', label: t('Comb when faired') },
+  ];
+  const key = <Hint>{t('Curvature comb: as measured (jagged, orange) and faired (blue).')}</Hint>;
+  return (
+    <CadCanvas
+      label={t('Outline and curvature comb')}
+      bounds={boundsAround(largest([...after.tips]))}
+      layers={layers}
+      overlay={key}
+    >
+      <Path points={after.outline} closed fill="metal" />
+      <OnLayer name="before">
+        <CombShape comb={before} colour="orange" opacity={0.45} />
+      </OnLayer>
+      <OnLayer name="after">
+        <CombShape comb={after} colour="accent" opacity={1} />
+      </OnLayer>
+    </CadCanvas>
+  );
+}
+
+/** The file's cells, with the columns in use marked, and beside them the readings as they were understood. */
+export function Data({ preview, table, points }: Pick<Study, 'preview' | 'table'> & Pick<Partial<Faired>, 'points'>) {
+  const width = Math.max(
+    0,
+    ...(preview?.rows ?? []).map(({ cells }) => cells.findLastIndex((cell) => cell !== '') + 1),
+  );
+  const roles = table?.kind === 'outline' ? ['X', 'Y'] : [t('Angle'), t('Reading')];
+  const cellText = (cell: string | number = '') =>
+    typeof cell === 'number' ? Number(cell.toPrecision(9)) : cell.slice(0, 60);
+  const decimals = decimalsFor(table?.units ?? 'mm');
+  return (
+    <div className="table-data">
+      {preview && (
+        <Table
+          label={t('The start of the file')}
+          rows={preview.rows}
+          columns={[
+            { title: t('Line'), width: '4rem', cell: ({ line }) => <span className="muted">{line}</span> },
+            ...Array.from({ length: width }, (_, index) => {
+              const role = roles[table?.columns.indexOf(index + 1) ?? -1];
+              return {
+                title: role ? `${index + 1}: ${role}` : `${index + 1}`,
+                numeric: true,
+                cell: ({ cells }: (typeof preview.rows)[number]) => (
+                  <span className={role ? undefined : 'muted'}>{cellText(cells[index])}</span>
+                ),
+              };
+            }),
+          ]}
+        />
+      )}
+      {points && (
+        <Table
+          label={t('Readings')}
+          rows={points}
+          columns={[
+            { title: t('Angle'), numeric: true, cell: ({ angle }) => rounded(angle, 4) },
+            {
+              title: `${t('Reading')} (${table?.units})`,
+              numeric: true,
+              cell: ({ reading }) => fixed(reading, decimals),
+            },
+            { title: t('Residual'), numeric: true, cell: ({ residual }) => fixed(residual, decimals) },
+            { title: t('Dropped'), cell: (point) => <PointToggle point={point} /> },
+          ]}
+        />
+      )}
+    </div>
+  );
+}
+
+type Comparison = NonNullable<NonNullable<Faired['comparison']>['value']>;
+
+export function Compare({
+  comparison: { methods, curves },
+  table,
+  band,
+}: {
+  comparison: Comparison;
+  table: Understood;
+  band: number;
+}) {
+  const { options, rival } = useTable();
+  const [names, { units }] = [methodNames(), table];
+  return (
+    <>
+      <div className="table-methods">
+        <Table
+          label={t('Methods')}
+          rows={methods}
+          current={methods.findIndex(({ method }) => method === rival)}
+          onSelect={({ method }) => useTable.setState({ rival: method })}
+          columns={[
+            { title: t('Choose one to draw'), width: '30%', cell: ({ method }) => names[method] },
+            { title: t('Dropped'), width: '12%', numeric: true, cell: ({ badPoints }) => badPoints },
+            {
+              title: `${t('Move')} (${units})`,
+              numeric: true,
+              cell: ({ maxMove }) => fixed(maxMove, decimalsFor(units)),
+            },
+            {
+              title: `${t('Peak a')} (${units}/°²)`,
+              numeric: true,
+              cell: (row) => row.peakAcceleration.toPrecision(3),
+            },
+            { title: `${t('RMS j')} (${units}/°³)`, numeric: true, cell: ({ rmsJerk }) => rmsJerk.toPrecision(3) },
+          ]}
+        />
+      </div>
+      <FitCharts
+        {...{ table, curves, band }}
+        names={[names[options.method], rival === options.method ? '=' : names[rival]]}
+      />
+    </>
+  );
+}
+
+type Inspected = NonNullable<NonNullable<Study['inspection']>['value']>;
+
+export function Inspect({ inspected: { report, curves, csv }, table }: { inspected: Inspected; table: Understood }) {
+  const stack = useStack(table, curves.x);
+  const { name } = useGoodDesign();
+  const { units, centre, highest, lowest } = report;
+  const placed = (length: number, angle: number) =>
+    t('{length} at angle {angle}', {
+      length: `${fixed(length, decimalsFor(units))} ${units}`,
+      angle: rounded(angle, 1),
+    });
+  return (
+    <>
+      <div className="table-inspection">
+        <Readout label={t('Laid over the design')} value={name} />
+        <Readout label={t('Highest deviation')} value={placed(highest.deviation, highest.angle)} />
+        <Readout
+          label={t('Best phase')}
+          value={report.phase}
+          unit={table.angles === 'radians' ? 'rad' : '°'}
+          decimals={3}
+        />
+        <Readout label={t('Lowest deviation')} value={placed(lowest.deviation, lowest.angle)} />
+        <Readout label={t('Off centre')} value={placed(centre.amount, centre.angle)} />
+        <Readout label={t('RMS deviation')} value={report.rmsDeviation} unit={units} decimals={decimalsFor(units)} />
+        <Hint>{t('Above 0 there is too much metal; below 0, wear.')}</Hint>
+        <Button icon={<Download />} onClick={() => saveFile(`${name}-deviation.csv`, csv)}>
+          {t('Save the deviations…')}
+        </Button>
+      </div>
+      <Chart
+        {...stack}
+        title={t('Reading')}
+        unit={units}
+        xAxis={false}
+        series={[
+          { label: t('As measured'), values: curves.measured, shape: 'dots', colour: 'orange' },
+          { label: t('As designed'), values: curves.nominal, colour: 'accent' },
+        ]}
+      />
+      <Chart
+        {...stack}
+        title={t('Deviation')}
+        unit={units}
+        series={[{ label: t('Deviation'), values: curves.deviation }]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,4 @@
+import { answer } from '../../parts/answer';
+import { denseCsv } from './study';
+
+answer(denseCsv);

@@ -1,0 +1,25 @@
+import type { Tip } from '../../../core/lift/measured';
+import type { Method } from '../../../core/lift/options';
+import type { Units } from '../../../core/units';
+import { t } from '../../i18n';
+
+export const methodNames = (): Record<Method, string> => ({
+  quintic: t('Smoothing spline'),
+  cubic: t('Periodic cubic spline'),
+  'cubic-slopes': t('Cubic with end slopes'),
+  harmonic: t('Harmonic series'),
+  differences: t('Pre-fairing by differences'),
+  'spring-back': t('Spring-back'),
+});
+
+export const tipNames = (): Record<Tip, string> => ({
+  flat: t('Flat face'),
+  roller: t('Roller'),
+  knife: t('Knife edge'),
+});
+
+export const optionsOf = <Value extends string>(names: Record<Value, string>): { value: Value; label: string }[] =>
+  (Object.keys(names) as Value[]).map((value) => ({ value, label: names[value] }));
+
+/** Enough to show a tenth of a micrometre. */
+export const decimalsFor = (units: Units): number => (units === 'mm' ? 4 : 5);

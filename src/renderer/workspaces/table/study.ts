@@ -1,0 +1,190 @@
+import { checkDesign } from '../../../core/design/check';
+import type { Problem } from '../../../core/design/problem';
+import type { Design } from '../../../core/design/schema';
+import { InputError, Refusal } from '../../../core/errors';
+import { type Answer, type Choices, Question } from '../../../core/lift/choices';
+import { columnsOf, upright } from '../../../core/lift/columns';
+import { designOf, draftOf, gaugedCam, lawsOf } from '../../../core/lift/design';
+import { type Fit, fitTable } from '../../../core/lift/fit';
+import { deviationTable, inspect, inspectionReport } from '../../../core/lift/inspect';
+import { type FitOptions, METHODS, type Method } from '../../../core/lift/options';
+import { chordErrors, denseTable, lawsReport, methodReport, reportOf } from '../../../core/lift/report';
+import type { Row } from '../../../core/lift/rows';
+import { followerOf, probeOf } from '../../../core/lift/set-up';
+import { readSheets, type Sheet } from '../../../core/lift/sheets';
+import { keptTable, readTable, type Table, unitsFor } from '../../../core/lift/table';
+import { csvLines } from '../../../core/table';
+import { MM_PER, type Units } from '../../../core/units';
+import { combsOf, curvesOf, deviationsOf, unfaired } from './curves';
+import type { Source, Tab } from './state';
+
+export interface Request {
+  source: Source;
+  choices: Choices;
+  options: FitOptions;
+  tab: Tab;
+  rival: Method;
+  machine: { step: number; feed?: number; period: number };
+  /** The design that lends its follower, and the one to inspect against. */
+  like?: Design;
+  nominal?: Design;
+}
+
+/** Why a stage went no further. */
+export interface Stop {
+  message: string;
+  answers?: Answer[];
+}
+
+const PREVIEWED_ROWS = 300;
+const PREVIEWED_COLUMNS = 12;
+
+const stopOf = (error: Error): Stop => ({
+  message: error.message,
+  answers: error instanceof Question ? error.answers : undefined,
+});
+const isForUser = (error: unknown): error is Error => error instanceof InputError || error instanceof Refusal;
+
+type Stage<T> = { value: T; stop?: undefined } | { value?: undefined; stop: Stop };
+
+function staged<T>(work: () => T): Stage<T> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (isForUser(error)) return { stop: stopOf(error) };
+    throw error;
+  }
+}
+
+/** The file as it stands, for choosing from. */
+function previewOf(sheets: readonly Sheet[], name?: string) {
+  const sheet = sheets.find((each) => each.name === name) ?? sheets[0];
+  const rows = upright(sheet?.rows ?? []);
+  return {
+    sheets: sheets.map((each) => each.name),
+    sheet: sheet?.name,
+    columns: columnsOf(rows).map(({ number, heading }) => ({ number, heading: heading.slice(0, 40) })),
+    rows: rows
+      .slice(0, PREVIEWED_ROWS)
+      .map(({ line, cells }): Row => ({ line, cells: cells.slice(0, PREVIEWED_COLUMNS) })),
+  };
+}
+
+async function read(source: Source, choices: Choices, known?: Sheet[]) {
+  if ('measured' in source) return { table: staged(() => keptTable(source.measured, source.units)) };
+  try {
+    const sheets = known ?? (await readSheets(source.file));
+    const table = staged(() => readTable(sheets, choices));
+    return { sheets, table, preview: previewOf(sheets, table.value?.sheet ?? choices.sheet) };
+  } catch (error) {
+    if (isForUser(error)) return { table: { value: undefined, stop: stopOf(error) } };
+    throw error;
+  }
+}
+
+/** A slider asks again and again about one reading of one file. */
+let latest: { id: number; choices: string; reading: Awaited<ReturnType<typeof read>> } | undefined;
+
+async function readOnce({ source, choices }: Request) {
+  const known = latest?.id === source.id ? latest : undefined;
+  if (known?.choices === JSON.stringify(choices)) return known.reading;
+  const reading = await read(source, choices, known?.reading.sheets);
+  latest = { id: source.id, choices: JSON.stringify(choices), reading };
+  return reading;
+}
+
+function made(table: Table, fit: Fit, { options, like, source }: Request) {
+  const draft = draftOf(table, fit, options, like);
+  const design = designOf(table, fit, options, draft, { source: source.name });
+  const laws = lawsOf(fit, draft);
+  // A problem's fix would change the open design, which this is not yet.
+  const problems: Problem[] = checkDesign(design).problems.map(({ fix: _, ...problem }) => problem);
+  return {
+    ...{ design, problems, notes: draft.notes },
+    laws: laws && {
+      ...lawsReport(laws, draft),
+      design: designOf(table, fit, options, draft, { source: source.name, laws }),
+    },
+  };
+}
+
+function compared(table: Table, fit: Fit, { options, rival }: Request) {
+  const fits = METHODS.map((method) => (method === options.method ? fit : fitTable(table, { ...options, method })));
+  return {
+    methods: fits.map((each, index) => methodReport(table, each, METHODS[index])),
+    curves: curvesOf(table, fit, fits[METHODS.indexOf(rival)]),
+  };
+}
+
+function inspected(table: Table, design: Design, options: FitOptions) {
+  const inspection = inspect(table, design, probeOf(table, options));
+  return {
+    report: inspectionReport(table, inspection, unitsFor(table)),
+    curves: deviationsOf(table, inspection),
+    csv: [...csvLines(deviationTable(table, inspection, unitsFor(table)))].join(''),
+  };
+}
+
+function faired(table: Table, request: Request) {
+  const { options, tab, machine } = request;
+  const fit = fitTable(table, options);
+  const [cam, unit] = [gaugedCam(table, fit, options), MM_PER[unitsFor(table)]];
+  const [dropped, suspects] = [new Set(fit.dropped), new Set(fit.suspects)];
+  const point = (index: number) => {
+    const { angle, phi, y } = fit.readings[index];
+    const [reading, residual] = [table.readings[index].y / unit, (y - fit.profile.at(phi).s) / unit];
+    return { angle, reading, residual, isDropped: dropped.has(index), isSuspect: suspects.has(index) };
+  };
+  const follower = followerOf(table, options);
+  const byAngle = (indices: Iterable<number>) => [...indices].map(point).sort((a, b) => a.angle - b.angle);
+  return {
+    report: reportOf(table, fit, options),
+    notes: fit.notes,
+    assumed: { baseRadius: cam.baseRadius / unit, tip: follower.tip, rollerRadius: follower.radius / unit },
+    chordError: chordErrors(table, fit, options, machine),
+    flagged: byAngle(new Set([...suspects, ...dropped])),
+    made: staged(() => made(table, fit, request)),
+    points: tab === 'data' ? byAngle(fit.readings.keys()) : undefined,
+    curves: tab === 'curves' ? curvesOf(table, fit, { profile: unfaired(fit), dropped: [] }) : undefined,
+    combs: tab === 'outline' ? combsOf(cam, unfaired(fit)) : undefined,
+    comparison: tab === 'compare' ? staged(() => compared(table, fit, request)) : undefined,
+  };
+}
+
+export type Faired = ReturnType<typeof faired>;
+export type Understood = Omit<Table, 'readings' | 'doubt'> & { count: number; units: Units; doubt?: Stop };
+
+/** Everything that the workspace shows, as far as the table and the settings let it go. */
+export interface Study {
+  /** Of the source. */
+  id: number;
+  preview?: ReturnType<typeof previewOf>;
+  table?: Understood;
+  fit?: Faired;
+  stop?: Stop;
+  inspection?: Stage<ReturnType<typeof inspected>>;
+}
+
+export async function study(request: Request): Promise<Study> {
+  const {
+    table: { value: table, stop },
+    preview,
+  } = await readOnce(request);
+  const { source, nominal, options } = request;
+  if (!table) return { id: source.id, preview, stop };
+  const { readings, doubt, ...understood } = table;
+  const fit = staged(() => faired(table, request));
+  return {
+    ...{ id: source.id, preview, fit: fit.value, stop: fit.stop },
+    table: { ...understood, count: readings.length, units: unitsFor(table), doubt: doubt && stopOf(doubt) },
+    inspection: nominal && staged(() => inspected(table, nominal, options)),
+  };
+}
+
+/** The follower's faired lift as CSV. */
+export async function denseCsv(request: Request): Promise<string> {
+  const { value: table, stop } = (await readOnce(request)).table;
+  if (!table) throw new InputError(stop.message);
+  const { options, like, machine } = request;
+  return [...csvLines(denseTable(draftOf(table, fitTable(table, options), options, like), machine.step))].join('');
+}

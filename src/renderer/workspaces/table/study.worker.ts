@@ -1,0 +1,4 @@
+import { answer } from '../../parts/answer';
+import { study } from './study';
+
+answer(study);

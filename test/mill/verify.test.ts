@@ -103,6 +103,9 @@ describe('round a disc of radius 40', () => {
     ['unplaced', ['G0 Z5.', 'G28 Z5.', 'G91 Z-300.', 'G90']],
     ['offsets', ['G0 Z5.', 'G55 X45. Y0. Z5.', 'G1 Z-8.']],
     ['tools', ['G0 Z5.', 'T2 M6', 'M3', 'G1 Z-8.']],
+    ['unplaced', ['G0 Z5.', 'G28 Z5.', 'G1 X50. Z-8.']],
+    ['unplaced', ['G0 Z5.', 'G28 X45.', 'G92 X45.']],
+    ['register', ['G0 Z5.', 'G41 D1 X60.', 'G40 X70.', 'G41 D2 X80.', 'G40 X90.']],
     ['tool', ['T1 M6']],
     ['arc', ['G1 X60.', 'G2 X70. I4.']],
     ['feed', ['G93 G1 X46.']],
@@ -144,6 +147,11 @@ describe('a groove', () => {
     expect(
       check(posted(outer).text, cam({ cam: { contour: 'groove' }, follower: { rollerRadius: 4.5 } })).verdict.maxGouge,
     ).toBeGreaterThan(0.9);
+  });
+
+  test('is held to the depth that the design gives it', () => {
+    const design = cam({ cam: { contour: 'groove' }, part: { grooveDepth: 5 } });
+    expect(kinds(check(posted(groove).text, design, { depth: undefined }))).toEqual(['depth']);
   });
 
   test('is not finished while a ridge stands in it', () => {

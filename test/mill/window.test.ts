@@ -55,7 +55,7 @@ test.skipIf(!found('chromium'))('a machinist sets up a job, looks at its proof, 
 test.skipIf(!found('chromium'))(
   'a cutter that is too large is shown, mended in a click, and the machine is kept',
   async () => {
-    const milling = { toolDiameter: 25, blank: 'rectangle', tabs: 0 };
+    const milling = { toolDiameter: 40, blank: 'rectangle', tabs: 0 };
     const design = cam({
       cam: { baseRadius: 25 },
       follower: { rollerRadius: 4 },
@@ -78,6 +78,7 @@ test.skipIf(!found('chromium'))(
     await page.getByLabel('Profile name').fill('VF-2');
     await button('Save profile').click();
     await page.getByLabel('Spindle speed').fill('50');
+    await page.getByLabel('Spindle speed').blur();
     await page.getByText('S50 M3').waitFor();
     await page.getByLabel('Profile', { exact: true }).selectOption('');
     await page.getByLabel('Profile', { exact: true }).selectOption('VF-2');

@@ -121,6 +121,10 @@ function toolsListedIn(text: string): [number, number][] {
     .slice(1);
 }
 
+/** A depth that was only filled in is nothing to hold someone else's program to. */
+const statesDepth = ({ cam, part }: Design, { depth }: Milling): boolean =>
+  depth !== undefined || (cam.kind === 'plate' && cam.contour === 'groove' && part.grooveDepth !== undefined);
+
 /** Measures anyone's program against the design, from its text alone. */
 export function verifyProgram(text: string, design: Design, options: Milling, given: Reading = {}): Report {
   const machine = is3B(text) ? { ...options.machine, post: 'wire-3b' as const } : options.machine;
@@ -131,7 +135,7 @@ export function verifyProgram(text: string, design: Design, options: Milling, gi
   const report =
     design.cam.kind === 'barrel'
       ? judgeBarrel(text, design, job, reading)
-      : judgePlate(text, plateOf(design, job), job, reading, options.depth && job.depth);
+      : judgePlate(text, plateOf(design, job), job, reading, statesDepth(design, options) ? job.depth : undefined);
   for (const [number, size] of listed) {
     const message = `T${number} is taken to be ${lengthText(size, design.units)}, as the program's comment says.`;
     report.verdict.findings.push({ kind: 'tools', severity: 'note', message });

@@ -9,11 +9,13 @@ import { curvatures, type Edge, edgeLength, headingAt, moved, pointAlong, runsOf
 export const approachHeight = ({ clearance }: Job): number => Math.min(1, clearance / 2);
 
 const MAX_PASSES = 1000;
+const MAX_MOVES = 2_000_000;
 
 /** The Z of each of the even passes that reach `depth`. */
-export function levels({ stepDown }: Job, depth: number): number[] {
+export function levels({ stepDown }: Job, depth: number, movesEach = 1): number[] {
   const count = Math.ceil(depth / (stepDown ?? depth) - 1e-9);
   if (count > MAX_PASSES) throw new Refusal(`The step down would take more than ${MAX_PASSES} passes.`);
+  if (count * movesEach > MAX_MOVES) throw new Refusal(`The program would have more than ${MAX_MOVES} moves.`);
   return Array.from({ length: count }, (_, pass) => (-depth * (pass + 1)) / count);
 }
 

@@ -83,7 +83,7 @@ export function roughing(job: Job, surface: Surface, grooveWidth?: number): Tool
     return stretches(handOf(job) > 0 ? points : points.reverse(), cuts).map((stretch) => thinned(stretch, slack));
   });
   const { feed, plungeFeed, clearance } = job;
-  return levels(job, job.depth - (job.tabs > 0 ? job.tabHeight : 0)).flatMap((z) =>
+  return levels(job, job.depth - (job.tabs > 0 ? job.tabHeight : 0), paths.flat().length).flatMap((z) =>
     paths.flatMap(([start, ...rest]): ToolMove[] => [
       { ...start, z: clearance },
       { z: approachHeight(job) },

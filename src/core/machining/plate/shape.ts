@@ -51,6 +51,8 @@ export interface Drawn {
   blank?: Loop;
   /** Points that span the part and its blank. */
   extent: Point[];
+  /** How far beyond them the cutter's centre goes. */
+  room: number;
   tolerance: number;
 }
 
@@ -63,7 +65,7 @@ export function drawnPart(design: Design, job: Job): Drawn {
     ...holes.map(({ centre, radius }, index) => (bore && index === 0 ? boreLoop(bore) : circle(centre, radius))),
     ...(rim === undefined ? [] : [circle(ORIGIN, rim)]),
   ];
-  const drawn = { loops, tolerance: job.tolerance };
+  const drawn = { loops, tolerance: job.tolerance, room: rim === undefined ? 0.7 * job.toolDiameter : 0 };
   if (rim === undefined && job.blank === 'none') return { ...drawn, extent: [...faces[0].points] };
   const { x, y, round } = rim === undefined ? blankOf(job, faces[0].points) : { x: rim, y: rim, round: true };
   const corners = [

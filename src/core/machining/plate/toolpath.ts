@@ -139,7 +139,7 @@ export function plateToolpath(cam: PlateCam, surface: Surface, job: Job, toleran
   const operations = [
     ...(job.holes ? holeOperations(surface.holes, through, job) : []),
     { name: 'Rough', ...cutter, moves: polar ? onTable(rough, job.feed, allowanceOf(job) / 6, false) : rough },
-    finish('Finish', rough.length > 0 ? [-job.depth] : levels(job, job.depth)),
+    finish('Finish', rough.length > 0 ? [-job.depth] : levels(job, job.depth, routes.flat().length)),
     finish('Spring pass', job.springPass ? [-job.depth] : []),
   ];
   return { remarks: remarksFor(job), operations: operations.filter(({ moves }) => moves.length > 0) };

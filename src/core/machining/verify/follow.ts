@@ -1,7 +1,7 @@
 import { MM_PER, type Units } from '../../units';
 import { isWire, type Machine } from '../machine';
 import { Compensation } from '../reader/compensate';
-import { isPlaced, type Move, type Place, placesAlong } from '../reader/move';
+import { AXES, isPlaced, type Move, type Place, placesAlong } from '../reader/move';
 import { type Block, GcodeReader } from '../reader/reader';
 import { blocksOf3B } from '../reader/threeB';
 import { linesOf } from '../reader/words';
@@ -41,6 +41,7 @@ export class Following {
   private readonly reader: GcodeReader;
   private readonly wire: boolean;
   private readonly unsized = new Set<number | undefined>();
+  private readonly registers = new Map<number | undefined, number | undefined>();
   private workOffset: number | undefined;
   private numbered = false;
   private height: number | undefined;
@@ -150,6 +151,14 @@ export class Following {
     }
     const { state } = this.reader;
     if (moves.length > 0) this.height = state.position.z;
+    const named = words.some(({ letter, value }) => letter === 'G' && value === 92);
+    if (
+      named &&
+      this.workOffset !== undefined &&
+      AXES.some((axis) => before[axis] === undefined && state.position[axis] !== undefined)
+    ) {
+      findings.error('unplaced', 'G92 moves zero by an amount that the text does not tell.', line);
+    }
     const z = words.find(({ letter }) => letter === 'Z');
     if (!z || unfollowed || moves.length === 0 || state.position.z !== undefined) return;
     const onMachine = words.some(({ letter, value }) => letter === 'G' && (value === 53 || value === 153));
@@ -167,17 +176,7 @@ export class Following {
     if (arc && Math.abs(arc.startRadius - arc.endRadius) > MAX_MISMATCH) {
       findings.error('arc', 'The ends of this arc are not on one circle.', line);
     }
-    const needsRegister = this.numbered || (setup.controlKnown && setup.machine.post !== 'linuxcnc');
-    if (
-      side !== 40 &&
-      (state.radiusRegister === 0 || (state.radiusRegister === undefined && needsRegister && !this.wire))
-    ) {
-      findings.once(
-        'register',
-        'Compensation is on with no D register, so the control would not offset the cutter.',
-        line,
-      );
-    }
+    if (side !== 40) this.checkRegister(line);
     if (this.wire) return;
     if (kind === 'feed' && !(feed > 0)) findings.once('feed', 'A cut has no feed.', line);
     if (!this.inWork(from.z) && !this.inWork(to.z)) return;
@@ -194,6 +193,23 @@ export class Following {
         'The program cuts in more than one work offset, and the text does not tell how they lie.',
         line,
       );
+    }
+  }
+
+  private checkRegister(line: number): void {
+    const { findings, setup } = this;
+    const { radiusRegister: register, tool, nextTool } = this.reader.state;
+    const needed = !this.wire && (this.numbered || (setup.controlKnown && setup.machine.post !== 'linuxcnc'));
+    if (register === 0 || (register === undefined && needed)) {
+      findings.once(
+        'register',
+        'Compensation is on with no D register, so the control would not offset the cutter.',
+        line,
+      );
+    }
+    if (!this.registers.has(tool ?? nextTool)) this.registers.set(tool ?? nextTool, register);
+    if (this.registers.get(tool ?? nextTool) !== register) {
+      findings.once('register', 'One cutter has two D registers, and the text does not tell what they hold.', line);
     }
   }
 
@@ -216,8 +232,12 @@ export class Following {
         ? place
         : { ...place, z: this.wire ? WIRE_Z : (place.z ?? HOME_Z), a: reverseA && place.a ? -place.a : place.a };
     const placed = { ...move, from: filled(move.from), to: filled(move.to), radius: this.radius(move.line, cutting) };
-    const turnKnown = (move.from.a === undefined) === (move.to.a === undefined);
-    if (isPlaced(placed) && (turnKnown || !cutting)) return placed;
+    const { from, to } = move;
+    // Between the work and an unknown height, only a move straight up or down has a known path.
+    const slants =
+      (from.z === undefined) !== (to.z === undefined) && (from.x !== to.x || from.y !== to.y || from.a !== to.a);
+    const certain = !slants && (from.a === undefined) === (to.a === undefined);
+    if (isPlaced(placed) && (certain || !cutting)) return placed;
     if (cutting)
       this.findings.error('unplaced', 'The cutter is in the work at a place that the text does not tell.', move.line);
     return undefined;

@@ -1,11 +1,15 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../../../core/errors';
+import { isWire } from '../../../core/machining/machine';
 import { verifyProgram } from '../../../core/machining/program';
+import { is3B } from '../../../core/machining/reader/threeB';
 import { MAX_PROGRAM_BYTES, programText } from '../../../core/machining/reader/words';
 import { reportLines } from '../../../core/machining/verify/summary';
 import { MM_PER, type Units } from '../../../core/units';
 import { jsonText, readBytes, readDesign, writeResult } from '../files';
 import { addCutFlags, choice, type Flags, millingFrom, reportJson } from '../milling';
 import { positive, whole } from '../options';
+import { say } from '../progress';
 
 interface VerifyFlags extends Flags {
   design: string;
@@ -37,7 +41,11 @@ export function define(command: Command): void {
     .action(async (path: string, flags: VerifyFlags) => {
       const design = await readDesign(flags.design);
       const text = programText(await readBytes(path, MAX_PROGRAM_BYTES));
-      const report = verifyProgram(text, design, await millingFrom(design, flags), {
+      const options = await millingFrom(design, is3B(text) ? { ...flags, post: 'wire-3b' } : flags);
+      if (options.toolDiameter === undefined && !isWire(options.machine.post)) {
+        throw new InputError('--tool-diameter is needed, since the design does not name a cutter.');
+      }
+      const report = verifyProgram(text, design, options, {
         controlKnown: flags.post !== undefined || flags.machine !== undefined,
         assumedUnits: flags.assumeUnits,
         tools: new Map(flags.tools?.map(([number, diameter]) => [number, diameter * MM_PER[design.units]])),
@@ -48,6 +56,6 @@ export function define(command: Command): void {
       await writeResult(printed, flags.output);
       if (report.verdict.ok) return;
       process.exitCode = 1;
-      if (!flags.json) console.error(`${path} is not verified.`);
+      if (!flags.json) say(`${path} is not verified.`);
     });
 }

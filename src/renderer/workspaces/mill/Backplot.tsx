@@ -11,7 +11,7 @@ import { roundStep } from '../../parts/scale';
 import type { Outcome } from './work';
 
 /** The tolerance is drawn as about this share of the cam's size. */
-const BAND = 0.025;
+const BAND = 0.01;
 /** A deviation of more tolerances than this is drawn no larger. */
 const MOST_SHOWN = 3;
 
@@ -48,10 +48,11 @@ function Deviations({ wall, tolerance, gain }: { wall: Deviation[]; tolerance: n
 }
 
 function Mark({ at, text }: { at: Point; text?: string }) {
+  const radius = 9 / useView().scale;
   return (
     <>
-      <Circle centre={at} radius={9 / useView().scale} colour="error" width={2} />
-      {text && <Label at={at} text={text} colour="error" />}
+      <Circle centre={at} radius={radius} colour="error" width={2} />
+      {text && <Label at={{ x: at.x + radius, y: at.y - 2.5 * radius }} text={text} colour="error" />}
     </>
   );
 }
@@ -95,12 +96,12 @@ export function Backplot({ outcome: { part, program, refusal }, dimmed, focus, l
     [program],
   );
   const bounds = useMemo(() => {
-    const cuts = strokes.length < 20_000 && program?.verdict.ok ? strokes.flatMap(({ points }) => points) : [];
-    return boundsOf([...(part?.loops.flat() ?? []), ...(part?.extent ?? []), ...cuts]);
-  }, [part, strokes, program]);
-  const size = useMemo(() => boundsOf(part?.extent ?? []), [part]);
+    const { left, right, bottom, top } = boundsOf(part?.extent ?? []);
+    const room = part?.room ?? 0;
+    return { left: left - room, right: right + room, bottom: bottom - room, top: top + room };
+  }, [part]);
   const tolerance = part?.tolerance ?? 1;
-  const gain = roundStep((BAND * (size.right - size.left)) / tolerance);
+  const gain = roundStep((BAND * (bounds.right - bounds.left)) / tolerance);
   const trace = (wanted: (stroke: Stroke) => boolean) => (path: CanvasPath) => {
     for (const stroke of strokes) if (wanted(stroke)) tracePoints(path, stroke.points);
   };
@@ -115,6 +116,7 @@ export function Backplot({ outcome: { part, program, refusal }, dimmed, focus, l
       <Key colour="accent">{t('Cuts')}</Key>
       <Key colour="violet">{t('Rapids')}</Key>
       <Key colour="orange">{t('Deviation × {gain}', { gain })}</Key>
+      <Key colour="muted">{t('Tolerance')}</Key>
     </div>
   );
   const pick = (at: Point) => {

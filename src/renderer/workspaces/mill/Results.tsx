@@ -8,7 +8,7 @@ import { degrees, fixed, MM_PER } from '../../../core/units';
 import { t } from '../../i18n';
 import { Chart } from '../../parts/chart/Chart';
 import { Tabs } from '../../parts/choices';
-import { Hint } from '../../parts/layout';
+
 import { Busy, Notice, ToneIcon } from '../../parts/readouts';
 import { Table } from '../../parts/Table';
 import { useWorker } from '../../parts/useWorker';
@@ -92,7 +92,7 @@ function Paths({ design }: { design: Design }) {
   );
   return (
     <>
-      <Hint>{t('Each kind of move, posted and measured. Choose a row to use it.')}</Hint>
+      <p className="hint mill-hint">{t('Each kind of move, posted and measured. Choose a row to use it.')}</p>
       <Table
         label={t('Kinds of move')}
         rows={result}

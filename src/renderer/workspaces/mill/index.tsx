@@ -99,7 +99,7 @@ export default function Mill() {
   );
   const bottom = <Findings outcome={result} fault={fault?.message ?? error} onShow={show} />;
   return (
-    <Workspace {...{ left, right, bottom }}>
+    <Workspace {...{ left, right, bottom }} rightWidth="max(30rem, 28vw)">
       <Toolbar>
         <Status busy={busy} ok={proven !== undefined} />
         <Spacer />

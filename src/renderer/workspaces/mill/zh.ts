@@ -193,6 +193,10 @@ export default {
   'The cutter is in the work at a place that the text does not tell.': '刀具在工件内的位置无法从文本得知。',
   'The program moves before it says whether it is in millimetres or inches.': '程序在声明公制或英制之前就开始运动。',
   'The ends of this arc are not on one circle.': '圆弧的起点和终点不在同一圆上。',
+  'One cutter has two D registers, and the text does not tell what they hold.':
+    '同一刀具使用了两个 D 号，无法从文本得知其值。',
+  'G92 moves zero by an amount that the text does not tell.': 'G92 移动了零点，无法从文本得知移动量。',
+  'The program would have more than {count} moves.': '程序将超过 {count} 段。',
   'A cut has no feed.': '切削没有进给速度。',
   'A cut is made with the spindle stopped.': '主轴停止时进行切削。',
   'A cut is made with no tool length offset (G43).': '切削时没有刀具长度补偿 (G43)。',

@@ -3,7 +3,6 @@ productName: Camwright
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 directories:
   output: dist
-  buildResources: resources
 icon: resources/icon.png
 publish: null
 

@@ -1,8 +1,8 @@
 import { lazy, Suspense } from 'react';
 import { create } from 'zustand';
 import { t } from '../../../i18n';
-import { Segmented } from '../../../parts/choices';
-import { Toolbar } from '../../../parts/layout';
+import { Segmented, Select } from '../../../parts/choices';
+import { Spacer, Toolbar } from '../../../parts/layout';
 import { Busy } from '../../../parts/readouts';
 import { assess } from '../../../state/assess';
 import { useFault, useGoodDesign } from '../../../state/design';
@@ -11,12 +11,12 @@ import { UnrolledView } from './UnrolledView';
 const Mechanism3d = lazy(() => import('./Mechanism3d'));
 
 /** Kept while another workspace is open. */
-const useShown = create(() => ({ shown: 'unrolled' as 'unrolled' | '3d' | 'both' }));
+const useShown = create(() => ({ shown: 'unrolled' as 'unrolled' | '3d' | 'both', orbiting: 0 }));
 
 export function BarrelView() {
   const design = useGoodDesign();
   const dimmed = useFault() !== undefined;
-  const { shown } = useShown();
+  const { shown, orbiting } = useShown();
   const { barrel } = assess(design);
   if (!barrel) return null;
   return (
@@ -33,6 +33,19 @@ export function BarrelView() {
           ]}
           onChange={(value) => useShown.setState({ shown: value })}
         />
+        <Spacer />
+        {shown !== 'unrolled' && (
+          <Select
+            bare
+            label={t('What moves')}
+            value={orbiting}
+            options={[
+              { value: 0, label: t('The cam turns') },
+              ...[1, 3, 4, 6].map((count) => ({ value: count, label: t('Fixed cam, {count} orbiting', { count }) })),
+            ]}
+            onChange={(value) => useShown.setState({ orbiting: value })}
+          />
+        )}
       </Toolbar>
       {shown !== 'unrolled' && (
         <Suspense
@@ -42,7 +55,7 @@ export function BarrelView() {
             </div>
           }
         >
-          <Mechanism3d design={design} cam={barrel.cam} dimmed={dimmed} />
+          <Mechanism3d design={design} cam={barrel.cam} {...{ dimmed, orbiting }} />
         </Suspense>
       )}
       {shown !== '3d' && <UnrolledView cam={barrel.cam} problems={barrel.report.problems} dimmed={dimmed} />}

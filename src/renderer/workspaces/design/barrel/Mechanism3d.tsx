@@ -3,7 +3,7 @@ import { Group } from 'three';
 import type { Barrel } from '../../../../core/barrel/cam';
 import { reachOf } from '../../../../core/barrel/survey';
 import type { Design } from '../../../../core/design/schema';
-import { MM_PER, radians } from '../../../../core/units';
+import { MM_PER, radians, TURN } from '../../../../core/units';
 import { t } from '../../../i18n';
 import { type Palette, usePalette } from '../../../parts/palette';
 import { Busy, Notice } from '../../../parts/readouts';
@@ -15,7 +15,7 @@ import { useCamSolid } from './useCamSolid';
 
 const FRAME = '#6b7480';
 
-/** The follower has its origin on the roller's axis, and its arm along −Y. The frame stands still. */
+/** The follower has its origin on the roller's axis, and its arm along −Y. The frame carries it. */
 function rigOf({ follower: given, units }: Design, cam: Barrel, palette: Palette) {
   const { rollerRadius: size, radius, floor, length } = cam;
   const level = radius + 1.6 * size;
@@ -23,7 +23,7 @@ function rigOf({ follower: given, units }: Design, cam: Barrel, palette: Palette
     rod([0, 0, floor], [0, 0, radius + 0.2 * size], size, palette.orange),
     rod([0, 0, radius], [0, 0, level + 0.7 * size], 0.5 * size, palette.accent),
   );
-  const frame = new Group();
+  const frame = new Group().add(follower);
   const arm = given.kind === 'oscillating' ? (given.armLength ?? 0) * MM_PER[units] : 0;
   const pivot = [given.position ?? 0, -(given.pivotDistance ?? 0)].map((value) => value * MM_PER[units]);
   if (arm > 0) {
@@ -42,24 +42,44 @@ function rigOf({ follower: given, units }: Design, cam: Barrel, palette: Palette
     centre: [length / 2, -aside / 3, size],
     radius: Math.hypot(length / 2, radius + size + aside / 3),
   };
-  return { follower, frame, extent };
+  const orbit: Extent = {
+    centre: [length / 2, 0, 0],
+    radius: Math.hypot(length / 2, level + size, 0.8 * pivot[1] * Math.sign(arm)),
+  };
+  return { follower, frame, extent, orbit };
 }
 
-export default function Mechanism3d({ design, cam, dimmed }: { design: Design; cam: Barrel; dimmed: boolean }) {
-  const pose = cam.pose(radians(usePhi()));
+interface Mechanism3dProps {
+  design: Design;
+  cam: Barrel;
+  dimmed: boolean;
+  /** So many followers orbit a cam that stands still; with none, the cam turns under one. */
+  orbiting: number;
+}
+
+export default function Mechanism3d({ design, cam, dimmed, orbiting }: Mechanism3dProps) {
+  const phi = radians(usePhi());
   const palette = usePalette();
   const { solid, busy, error } = useCamSolid(design);
-  const { follower, frame, extent } = useMemo(() => rigOf(design, cam, palette), [design, cam, palette]);
+  const rigs = useMemo(
+    () => Array.from({ length: orbiting || 1 }, () => rigOf(design, cam, palette)),
+    [design, cam, palette, orbiting],
+  );
+  const extent = rigs[0][orbiting ? 'orbit' : 'extent'];
   const overlay = error ? <Notice tone="warning">{error}</Notice> : busy && <Busy label={t('Meshing')} />;
-  function moveFollower() {
+  function place(index: number) {
+    const { follower, frame } = rigs[index];
+    const pose = cam.pose(phi + (TURN * index) / rigs.length);
     follower.position.set(pose.x, pose.y, 0);
     follower.rotation.z = -pose.arm;
+    frame.rotation.x = orbiting ? -cam.sense * pose.phi : 0;
   }
   return (
     <Scene3d label={t('The barrel cam and its follower in 3D')} dimmed={dimmed || !!error} {...{ extent, overlay }}>
-      {solid && <Solid object={solid} update={() => solid.rotation.set(cam.sense * pose.phi, 0, 0)} />}
-      <Solid object={follower} update={moveFollower} />
-      <Solid object={frame} />
+      {solid && <Solid object={solid} update={() => solid.rotation.set(orbiting ? 0 : cam.sense * phi, 0, 0)} />}
+      {rigs.map(({ frame }, index) => (
+        <Solid key={frame.id} object={frame} update={() => place(index)} />
+      ))}
     </Scene3d>
   );
 }

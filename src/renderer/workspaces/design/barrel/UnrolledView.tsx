@@ -137,6 +137,8 @@ export function UnrolledView({ cam, problems, dimmed }: { cam: Barrel; problems:
   const note = useMemo(() => templateNote(cam, flat), [cam, flat]);
   const bounds = useMemo(() => ({ left: 0, right: flat.width, bottom: -0.1 * flat.height, top: flat.height }), [flat]);
   const angleAt = ({ x }: Point) => degrees(wrap((-cam.sense * x) / cam.radius));
+  // An arm holds its roller to one side of the top, so the roller comes to a place a little early or late.
+  const turnTo = (at: Point) => setPhi(2 * angleAt(at) - angleAt(rollerAt(cam, radians(angleAt(at)))));
   const layers = [
     { name: 'roller', label: t('Roller') },
     { name: 'pitch', label: t('Pitch curve') },
@@ -149,7 +151,7 @@ export function UnrolledView({ cam, problems, dimmed }: { cam: Barrel; problems:
       handles={handlesOf(cam, flat, roller)}
       overlay={<Hint>{t(note)}</Hint>}
       describe={(at) => `φ ${fixed(angleAt(at), 1)}°   X ${lengthText(at.y, cam.units)}`}
-      onPick={(at) => at.x >= 0 && at.x <= flat.width && setPhi(angleAt(at))}
+      onPick={(at) => at.x >= 0 && at.x <= flat.width && turnTo(at)}
     >
       <Groove cam={cam} coarse={flat} problems={problems} />
       <OnLayer name="roller">

@@ -30,8 +30,11 @@ function Cutting({ cam, moves, index, along }: { cam: Barrel; moves: CutterMove[
   const { orange } = usePalette();
   const { blank, solid } = useMemo(() => {
     const blank = new Blank(cam, moves);
-    const geometry = geometryOf({ position: blank.positions }, blank.triangles);
-    return { blank, solid: new Mesh(geometry, metal(STEEL, { flatShading: true })) };
+    const geometry = geometryOf(
+      { position: blank.positions, normal: blank.normals, color: blank.shades },
+      blank.triangles,
+    );
+    return { blank, solid: new Mesh(geometry, metal(STEEL, { vertexColors: true })) };
   }, [cam, moves]);
   const move = moves.at(index);
   const tip = move && placeAlong(move, along);
@@ -40,7 +43,7 @@ function Cutting({ cam, moves, index, along }: { cam: Barrel; moves: CutterMove[
   const cutter = useMemo(() => rod([0, 0, 0], [0, 0, length], radius, orange), [length, radius, orange]);
   function cut() {
     blank.cutTo(index + along);
-    solid.geometry.attributes.position.needsUpdate = true;
+    for (const attribute of Object.values(solid.geometry.attributes)) attribute.needsUpdate = true;
     solid.rotation.x = -(tip?.a ?? 0);
   }
   return (

@@ -2,6 +2,7 @@ import type { Design } from '../design/schema';
 import { Refusal } from '../errors';
 import type { Job } from '../machining/job';
 import { isWire } from '../machining/machine';
+import { OutOfReach } from '../machining/plate/reach';
 import type { Operation, Toolpath } from '../machining/toolpath';
 import { lengthText, MM_PER } from '../units';
 import type { Barrel, Side } from './cam';
@@ -31,11 +32,14 @@ const MAX_ROUGHING_LAPS = 5000;
 
 const optionsOf = (job: Job): BarrelMilling => job.barrel ?? barrelMillingSchema.parse({});
 
-function requireFit(cam: Barrel, diameter: number, name: string): void {
+function requireFit(cam: Barrel, diameter: number, name: 'cutter' | 'roughing cutter'): void {
   if (diameter / 2 <= cam.halfWidth + 1e-9) return;
-  const [given, widest] = [diameter, 2 * cam.halfWidth].map((mm) => lengthText(mm, cam.units));
+  const step = MM_PER[cam.units] / 10 ** (cam.units === 'mm' ? 3 : 4);
+  const largest = step * Math.floor((2 * cam.halfWidth) / step + 1e-6);
+  const [given, widest] = [diameter, largest].map((mm) => lengthText(mm, cam.units));
   const what = cam.sides.length === 2 ? 'groove' : 'roller';
-  throw new Refusal(`A ${name} of ${given} is wider than the ${what}. The largest that can be used is ${widest}.`);
+  const message = `A ${name} of ${given} is wider than the ${what}. The largest that can be used is ${widest}.`;
+  throw name === 'cutter' ? new OutOfReach(message, [], largest) : new Refusal(message);
 }
 
 export function finishingOf(cam: Barrel, job: Job): Finishing {

@@ -1,5 +1,6 @@
 export default {
   'Each method, posted and measured. Choose a row to use it.': '每种方法均已后处理并测量。选中一行即可采用。',
+  'Line {line}': '第 {line} 行',
   Methods: '加工方法',
   Method: '方法',
   'Error, {unit}': '误差，{unit}',

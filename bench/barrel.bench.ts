@@ -1,0 +1,56 @@
+import { checkBarrel } from '../src/core/barrel/check';
+import { compareMethods } from '../src/core/barrel/compare';
+import { barrelMesh } from '../src/core/barrel/mesh';
+import { barrelStep } from '../src/core/barrel/step';
+import { parseDesign } from '../src/core/design/parse';
+import { millingOf } from '../src/core/machining/job';
+import { makeProgram } from '../src/core/machining/program';
+import { bestTime, type Figure } from './measure';
+
+const TOLERANCE = 0.002;
+
+const design = parseDesign({
+  cam: { kind: 'barrel', rotation: 'cw', radius: 60, grooveDepth: 15, length: 120 },
+  follower: {
+    kind: 'oscillating',
+    rollerRadius: 10,
+    position: 60,
+    armLength: 120,
+    pivotDistance: 118.689,
+    startAngle: -12,
+  },
+  motion: [24, -24].flatMap((lift) => [
+    { law: 'cycloidal', span: 120, lift },
+    { law: 'dwell', span: 60 },
+  ]),
+});
+
+export function figures(): Figure[] {
+  const options = millingOf(design, { toolDiameter: 12, tolerance: TOLERANCE });
+  const [ours, twoPosition, envelope] = compareMethods(design, options);
+  const [error, theirs] = [ours, twoPosition].map(({ maxGouge, maxStock }) => Math.max(maxGouge, maxStock));
+  const timed = (name: string, budget: number, work: () => unknown, runs = 3): Figure => {
+    const time = bestTime(work, runs);
+    return { name, measured: `${time.toPrecision(3)} ms`, ratio: time / budget, baseline: `${budget} ms`, atMost: 1 };
+  };
+  return [
+    {
+      name: 'Barrel: error of a 12 mm cutter in a 20 mm groove',
+      measured: `${error.toFixed(4)} mm in ${ours.passes} passes a wall (two-position: ${theirs.toFixed(4)} mm)`,
+      ratio: error / TOLERANCE,
+      baseline: `${TOLERANCE} mm`,
+      atMost: 1,
+    },
+    {
+      name: 'Barrel: its cycle time, roughing included',
+      measured: `${Math.round(ours.seconds / 60)} min`,
+      ratio: ours.seconds / envelope.seconds,
+      baseline: 'the double envelope',
+      atMost: 0.5,
+    },
+    timed('Barrel: that program posted and verified', 2000, () => makeProgram(design, options)),
+    timed('Barrel: every check, with its fixes', 16, () => checkBarrel(design), 30),
+    timed(`Barrel: mesh to ${TOLERANCE} mm`, 2000, () => barrelMesh(design, TOLERANCE)),
+    timed('Barrel: STEP solid', 2000, () => barrelStep(design, TOLERANCE)),
+  ];
+}

@@ -34,6 +34,6 @@ function npm(words) {
 
 if (!isInstalled()) {
   console.error('Installing packages. On Node 20 this compiles SQLite, which takes a few minutes.');
-  npm('install --include=dev --no-audit --no-fund');
+  npm('install --no-save --include=dev --no-audit --no-fund');
 }
 if (!isBuilt()) npm('run --silent build');

@@ -21,6 +21,8 @@ export interface Database {
   read<Result>(work: () => Result): Result;
   /** On disk when it returns. If it throws, nothing has changed. */
   write<Result>(work: () => Result): Result;
+  /** A number that changes whenever another connection writes; undefined if that cannot be told without waiting. */
+  changesByOthers(): number | undefined;
   close(): void;
 }
 
@@ -153,6 +155,17 @@ export function openDatabase(path: string): Database {
     },
     read: inTransaction('deferred'),
     write: inTransaction('immediate'),
+    changesByOthers() {
+      // This is asked all the time, also while a machine is being fed.
+      sqlite.pragma('busy_timeout = 0');
+      try {
+        return sqlite.pragma('data_version', { simple: true }) as number;
+      } catch {
+        return undefined;
+      } finally {
+        sqlite.pragma(`busy_timeout = ${BUSY_MS}`);
+      }
+    },
     close: () => void sqlite.close(),
   };
 }

@@ -27,7 +27,6 @@ export function openLibrary(file: string = defaultLibraryPath()): Library {
   const projects = new Projects(db);
   const records = new Records(db);
   const preferences = new PreferenceRecords(db, records);
-  const changesByOthers = () => db.read(() => db.sql('PRAGMA data_version').pluck().get());
   return {
     path,
     projects,
@@ -47,14 +46,10 @@ export function openLibrary(file: string = defaultLibraryPath()): Library {
       return project;
     },
     watch(changed) {
-      let seen = changesByOthers();
+      let seen = db.changesByOthers();
       const timer = setInterval(() => {
         const before = seen;
-        try {
-          seen = changesByOthers();
-        } catch {
-          // Whatever is wrong is reported to the next call that needs the library.
-        }
+        seen = db.changesByOthers() ?? before;
         if (seen !== before) changed();
       }, WATCH_MS).unref();
       return () => clearInterval(timer);

@@ -7,7 +7,21 @@ export default defineConfig({
     resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       target: 'node20',
-      rolldownOptions: { input: { cli: 'src/main/cli/index.ts', shell: 'src/main/shell/index.ts' } },
+      rolldownOptions: {
+        input: { cli: 'src/main/cli/index.ts', shell: 'src/main/shell/index.ts' },
+        output: {
+          // Most of a short command's time goes on finding and parsing its files. What they all need is one file.
+          comments: { legal: true, annotation: false, jsdoc: false },
+          codeSplitting: {
+            groups: [
+              {
+                name: 'design',
+                test: /src[\\/](core[\\/]design[\\/](parse|check|report)|main[\\/]cli[\\/]files)\.ts$/,
+              },
+            ],
+          },
+        },
+      },
     },
   },
   preload: {

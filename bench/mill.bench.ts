@@ -46,9 +46,9 @@ export function figures(): Figure[] {
     {
       name: 'Finish the reference cam to 0.005 mm, with leads',
       measured: `${blocks} blocks`,
-      ratio: blocks / 720,
-      baseline: 'a block every half degree',
-      atMost: 48 / 720,
+      ratio: blocks / 48,
+      baseline: '48 blocks (one every half degree takes 720)',
+      atMost: 1,
     },
     {
       name: 'Post and verify the reference cam',

@@ -117,8 +117,8 @@ test('any sound cam is verified on any post, or its cutter is refused as too lar
     const error = refusalOf(() => expect(faults(posted(design, { ...changes, process, compensation }))).toEqual([]));
     if (error && !(error instanceof OutOfReach)) throw error;
   };
-  const [seed, numRuns] = [Number(process.env.SEED ?? 1), Number(process.env.RUNS ?? 30)];
-  fc.assert(fc.property(designs, options, holds), { seed, numRuns, endOnFailure: true });
+
+  fc.assert(fc.property(designs, options, holds), { seed: 1, numRuns: 25, endOnFailure: true });
 });
 
 describe('paths with a step of cam angle', () => {

@@ -211,7 +211,7 @@ test('no mutation of a program makes verification throw or give a figure that is
   const edit = fc.tuple(fc.integer({ min: 150, max: text.length }), fc.nat(8), piece);
   fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), holds), {
     seed: 1,
-    numRuns: Number(process.env.RUNS ?? 80),
+    numRuns: 80,
   });
 });
 

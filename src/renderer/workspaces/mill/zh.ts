@@ -132,6 +132,11 @@ export default {
   'The text of the program was read back, and it cuts the cam within the tolerance.':
     '已回读程序文本，加工结果在公差之内。',
 
+  // The example.
+  'Milled from plate': '板料铣削',
+  'Open Mill to see a whole job: three drilled holes, a milled bore, roughing from a rectangle in two depths, and a finish under G41.':
+    '打开“铣削”查看完整工序：钻三个孔、铣中心孔、分两层从矩形毛坯粗加工，再用 G41 精加工。',
+
   // Refusals.
   'A cutter of {size} cannot reach the hollow at {angle}, and would leave {left} there. {remedy}':
     '{size} 的刀具无法进入 {angle} 处的凹段，将残留 {left}。{remedy}',

@@ -21,7 +21,7 @@ export const FORMATS: Record<Format, FormatFacts> = {
     name: 'PDF drawing',
     extensions: ['pdf'],
     purpose: 'For the shop: dimensions, timing, checks and coordinates.',
-    takes: ['paper', 'scale', 'step', 'date'],
+    takes: ['paper', 'scale', 'step', 'notes', 'date'],
   },
   step: {
     name: 'STEP solid',
@@ -96,6 +96,8 @@ export const exportOptionsSchema = z.strictObject({
   paper: z.enum(PAPER_NAMES).optional(),
   /** Paper to part, so 0.5 is 1:2. */
   scale: z.number().min(1e-4).max(1000).optional(),
+  /** Print the design's notes, which are otherwise taken to be the designer's own. */
+  notes: z.boolean().default(false),
   /** As the title block shows it; today, where it is left out. */
   date: z.string().max(40).optional(),
 });

@@ -6,7 +6,7 @@ import type { Mesh } from './mesh';
 import type { SheetContent } from './sheet/content';
 
 /** How far a form of the cam was measured to lie from the true working surface, in millimetres. */
-export interface Measured {
+interface Measured {
   deviation: number;
 }
 

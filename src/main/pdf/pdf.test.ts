@@ -1,13 +1,15 @@
 import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { followerError, mmPer, PLATES, sidesOf } from '../../../test/support/exports';
 import { found, scratch } from '../../../test/support/programs';
 import { parseDesign } from '../../core/design/parse';
-import { boundsOf } from '../../core/export/drawing';
+import { boundsOf, inked, text as lettered } from '../../core/export/drawing';
 import { exportDesign } from '../../core/export/export';
 import type { Sheet } from '../../core/export/sheet/sheet';
 import { exportFile } from './file';
 import { Lettering } from './lettering';
+import { pdfOf } from './pdf';
 
 const { file } = scratch();
 const [PLATE] = PLATES;
@@ -57,7 +59,7 @@ describe.skipIf(!found('pdftotext'))('as Poppler reads it', () => {
       limits: { pressureRise: 5 },
       notes: 'Harden to 58 HRC.',
     });
-    const { text, path } = await printed(design, { step: 0.5, date: '1 May' });
+    const { text, path } = await printed(design, { step: 0.5, date: '1 May', notes: true });
     expect(rowsIn(text)).toHaveLength(720);
     const wanted = [
       'Ø20',
@@ -134,6 +136,7 @@ test('long texts, many holes and many segments go on further pages, never off th
   const part = { holes, material: long, number: 'word '.repeat(40) };
   const sheet = sheetOf(
     parseDesign({ ...PLATE, name: long, notes: `${'Deburr all edges. '.repeat(400)}END`, motion, part }),
+    { notes: true },
   );
   for (const page of sheet.pages) {
     const { left, bottom, right, top } = boundsOf(page);
@@ -143,4 +146,17 @@ test('long texts, many holes and many segments go on further pages, never off th
     .flat()
     .flatMap(({ shapes }) => shapes.map((shape) => (shape.kind === 'text' ? shape.text : '')));
   for (const last of ['END', '1.5900', '357°']) expect(words.join(' ')).toContain(last);
+});
+
+test('any mixture of scripts and marks can be set, and letters that cannot be shaped are owned up to', async () => {
+  const set = (words) => pdfOf({ ...blank, pages: [[inked('thin', lettered(20, 20, words, 3, { width: 50 }))]] });
+  const blank = sheetOf(PLATE);
+  const near = (first) => fc.integer({ min: first, max: first + 0x7f }).map((code) => String.fromCodePoint(code));
+  const blocks = [0, 0x300, 0x580, 0x600, 0x900, 0x980, 0xb80, 0xc00, 0xe00, 0x1100, 0x2000, 0x3040, 0xfe00, 0x1f600];
+  const words = fc.array(fc.constantFrom(...blocks).chain((first) => fc.string({ unit: near(first), maxLength: 6 })));
+  await fc.assert(
+    fc.asyncProperty(words, async (pieces) => (await set(pieces.join(''))).bytes.length > 500),
+    { seed: 1, numRuns: 60 },
+  );
+  expect((await set('కామ్')).warnings).toEqual([expect.stringContaining('U+0C15 U+0C3E')]);
 });

@@ -15,7 +15,7 @@ const ratioOf = (scale: string): number => Number.parseFloat(scale) / Number(sca
 
 /** The title block's entries belong to the design, and are saved with it. */
 function SheetOptions({ options, change }: OptionsProps) {
-  const { part } = useDesign();
+  const { part, notes = '' } = useDesign();
   const entry = (label: string, key: 'number' | 'material' | 'drawnBy') => (
     <TextField label={label} value={part[key] ?? ''} onChange={(text) => setField(`part.${key}`, text || undefined)} />
   );
@@ -48,6 +48,15 @@ function SheetOptions({ options, change }: OptionsProps) {
       {entry(t('Drawing number'), 'number')}
       {entry(t('Material'), 'material')}
       {entry(t('Drawn by'), 'drawnBy')}
+      <Toggle label={t('Print the notes')} value={options.notes ?? false} onChange={(on) => change({ notes: on })} />
+      {options.notes && (
+        <TextField
+          label={t('Notes')}
+          rows={4}
+          value={notes}
+          onChange={(text) => setField('notes', text || undefined)}
+        />
+      )}
     </>
   );
 }

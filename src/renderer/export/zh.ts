@@ -34,6 +34,7 @@ export default {
   'Drawing number': '图号',
   Material: '材料',
   'Drawn by': '制图',
+  'Print the notes': '打印备注',
   Wall: '槽壁',
   Inner: '内侧',
   Outer: '外侧',

@@ -1,4 +1,4 @@
-import { distance, flatten, type Loop, type Point, polar, rotated } from '../../geometry/path';
+import { distance, distanceToEdge, flatten, type Loop, type Point, polar, rotated } from '../../geometry/path';
 import type { PlateCam } from '../../plate/cam';
 import { wallLoop } from '../../plate/outline';
 import type { Part } from '../../plate/part';
@@ -46,7 +46,7 @@ function followerView({ walls: [wall], follower }: PlateCam, scale: number): Sha
 }
 
 /** A tick where the follower touches at the start of each segment, with the cam angle, as far as there is room. */
-function angleMarks({ design, walls, follower }: PlateCam, part: Part, scale: number): Shape[] {
+function angleMarks({ design, walls, follower }: PlateCam, part: Part, tips: Point[], scale: number): Shape[] {
   const wall = walls[walls.length - 1];
   const taken: Point[] = [];
   const holes = [...part.holes, ...(part.timingMark ? [part.timingMark] : [])];
@@ -62,7 +62,8 @@ function angleMarks({ design, walls, follower }: PlateCam, part: Part, scale: nu
     const onHole = holes.some(
       (hole) => distance(scaled(hole.centre, scale), { x, y }) < (hole.diameter * scale) / 2 + half,
     );
-    if (onHole || taken.some((other) => distance(other, { x, y }) < 11)) return [];
+    const onRadius = tips.some((tip) => distanceToEdge({ x, y }, { ...ORIGIN, bulge: 0 }, scaled(tip, scale)) < 1.5);
+    if (onHole || onRadius || taken.some((other) => distance(other, { x, y }) < 11)) return [];
     taken.push({ x, y });
     // A label on an axis steps aside from the centre line.
     const [asideX, asideY] = [Math.abs(x) < half + 0.6 ? half + 1 - x : 0, Math.abs(y) < 1.6 ? 1.8 - y : 0];
@@ -73,37 +74,42 @@ function angleMarks({ design, walls, follower }: PlateCam, part: Part, scale: nu
   });
 }
 
-/** From the centre to `tip`, with its figure along it. */
-function radiusDimension(tip: Point, labelAt: number, label: string): Shape[] {
-  const along = bearing(tip);
+/** From the centre to `tip`. The figure stands within the base circle, which would otherwise run through it. */
+function radiusDimension({ design, baseRadius }: PlateCam, { bore }: Part, tip: Point, scale: number): Shape[] {
+  const [label, along] = [`R${figure(distance(ORIGIN, tip), design.units)}`, bearing(tip)];
   const angle = Math.cos(along) < 0 ? along - Math.PI : along;
-  const { x, y } = stepped(polar(labelAt, along), 1, angle + Math.PI / 2);
-  return [polyline([ORIGIN, tip]), arrowhead(tip, along), text(x, y, label, LETTERING, { align: 'centre', angle })];
+  const middle = Math.max(
+    (((bore?.diameter ?? 0) / 2 + baseRadius) * scale) / 2 - 1,
+    2 + textWidth(label, LETTERING) / 2,
+  );
+  const { x, y } = stepped(polar(middle, along), 1, angle + Math.PI / 2);
+  const end = scaled(tip, scale);
+  return [polyline([ORIGIN, end]), arrowhead(end, along), text(x, y, label, LETTERING, { align: 'centre', angle })];
 }
 
-/** The base radius and the largest, each at the angle that keeps furthest from the axes, the holes and the other. */
-function radii(cam: PlateCam, { bore, holes, timingMark }: Part, scale: number): Shape[] {
-  const { units } = cam.design;
+/** Where to dimension the largest radius and the base radius: furthest from the axes, holes, ticks and each other. */
+function radiusTips(cam: PlateCam, { bore, holes, timingMark }: Part): Point[] {
   const wall = cam.walls[cam.walls.length - 1];
-  const busy = [...holes, ...(timingMark ? [timingMark] : [])].map(({ centre }) => bearing(centre));
+  const ticks = joinsOf(cam.design).map((phi) => wall.at(phi));
+  const busy = [...ticks, ...[...holes, ...(timingMark ? [timingMark] : [])].map(({ centre }) => centre)].map(bearing);
   busy.push(0, TURN / 4, TURN / 2, -TURN / 4, bore?.keyway?.angle ?? 0);
-  const room = (point: Point) => Math.min(...busy.map((to) => Math.abs(wrap(bearing(point) - to + Math.PI) - Math.PI)));
-  const dimension = (places: Point[]) => {
-    // The leaders come in from the left.
-    const score = (point: Point) => room(point) * (point.x > 0 ? 1.3 : 1);
-    const tip = places.reduce((best, place) => (score(place) > score(best) ? place : best));
+  const clearest = (places: Point[]): Point => {
+    const scores = places.map((place) => {
+      const angle = bearing(place);
+      const gaps = busy.map((other) => Math.abs(wrap(angle - other + Math.PI) - Math.PI));
+      // The leaders come in from the left; and an axis is worse to lie on than a tick.
+      return (Math.min(...gaps) + 0.01 * Math.abs(Math.sin(2 * angle))) * (place.x > 0 ? 1.3 : 1);
+    });
+    const tip = places[scores.indexOf(Math.max(...scores))];
     busy.push(bearing(tip));
-    const label = `R${figure(distance(ORIGIN, tip), units)}`;
-    // Both figures stand within the base circle, which would otherwise run through the larger one.
-    const labelAt = (((bore?.diameter ?? 0) / 2 + cam.baseRadius) * scale) / 2 - 1;
-    return radiusDimension(scaled(tip, scale), Math.max(labelAt, 2 + textWidth(label, LETTERING) / 2), label);
+    return tip;
   };
   const turn = Array.from({ length: 360 }, (_, index) => (index * TURN) / 360);
   const peak = worst(wall.pieces, (contact) => distance(ORIGIN, contact));
   const peaks = Array.from({ length: cam.design.repeat }, (_, lobe) => peak.phi + (lobe * TURN) / cam.design.repeat);
-  const highest = turn.map((phi) => wall.at(phi)).filter((at) => distance(ORIGIN, at) > peak.value - 1e-7);
+  const highest = turn.map((phi) => wall.at(phi)).filter((at) => Math.abs(distance(ORIGIN, at) - peak.value) < 1e-7);
   const tops = peaks.map((phi) => polar(peak.value, bearing(wall.at(phi))));
-  return [...dimension([...highest, ...tops]), ...dimension(turn.map((angle) => polar(cam.baseRadius, angle)))];
+  return [clearest([...highest, ...tops]), clearest(turn.map((angle) => polar(cam.baseRadius, angle)))];
 }
 
 /** Labels for the round features and the keyway, in a column on the left. */
@@ -179,6 +185,7 @@ function sideView(cam: PlateCam, part: Part, loops: Loop[], scale: number, metal
 export function plateViews(cam: PlateCam, part: Part, scale: number): Drawing {
   const tolerance = Math.min(ON_PAPER_MM, ON_PAPER_MM / scale);
   const loops = cam.walls.map((wall) => wallLoop(wall, { tolerance }));
+  const tips = radiusTips(cam, part);
   const face = placed(partDrawing(part, loops), scale);
   const aids = [...placed(guides(cam, tolerance), scale), inked('muted', ...followerView(cam, scale))];
   const [metal, all] = [boundsOf(face), boundsOf([...face, ...aids])];
@@ -192,8 +199,8 @@ export function plateViews(cam: PlateCam, part: Part, scale: number): Drawing {
     ...aids,
     inked('centre', line(metal.left - 3, 0, metal.right + 3, 0), line(0, all.bottom - 4.5, 0, all.top + 4.5)),
     ...face,
-    inked('accent', ...angleMarks(cam, part, scale)),
-    inked('thin', ...radii(cam, part, scale), ...callouts(cam, part, scale, all)),
+    inked('accent', ...angleMarks(cam, part, tips, scale)),
+    inked('thin', ...tips.flatMap((tip) => radiusDimension(cam, part, tip, scale)), ...callouts(cam, part, scale, all)),
     inked('thin', ...rotationArrow(cam.walls[0].sense, outlines)),
     ...sideView(cam, part, loops, scale, metal, all),
   ];

@@ -24,7 +24,7 @@ export function stack(rows: readonly Row[], box: Box): { drawing: Drawing; rest:
   return { drawing, rest: rows.slice(count) };
 }
 
-export const heightOf = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + row.height, 0);
+const heightOf = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + row.height, 0);
 
 /** As many columns of this width as the box holds, spread evenly across it. */
 export function columnsOf(box: Box, least: number): Box[] {
@@ -94,7 +94,7 @@ const columnWidths = ({ columns, rows }: Table): number[] =>
       2.6 + rows.reduce((most, row) => Math.max(most, textWidth(row[index], FIGURES)), textWidth(name, FIGURES)),
   );
 
-export const tableWidth = (table: Table): number => columnWidths(table).reduce((sum, each) => sum + each, 0);
+const tableWidth = (table: Table): number => columnWidths(table).reduce((sum, each) => sum + each, 0);
 
 /** The header first. Every other group of five rows is shaded, to lead the eye along. */
 export function tableRows(table: Table, width: number): Row[] {

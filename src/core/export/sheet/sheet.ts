@@ -41,6 +41,7 @@ interface Layout {
 interface SheetOptions {
   paper?: Paper;
   scale?: number;
+  notes: boolean;
   date: string;
 }
 
@@ -157,7 +158,7 @@ export function layOutSheet(design: Design, content: SheetContent, options: Shee
   const layout = layoutFor(design, content, options);
   const { paper, scale } = layout;
   const bodies = [
-    ...viewPages(design, content, layout),
+    ...viewPages(options.notes ? design : { ...design, notes: undefined }, content, layout),
     ...timingPages(design, content, paper),
     ...content.tables.flatMap((table) => tablePages(table, workArea(paper))),
   ];

@@ -57,6 +57,7 @@ export function define(command: Command): void {
     .option('--step <degrees>', 'CSV, PDF: the angle between rows (1)', positive)
     .option('--paper <size>', `PDF: ${PAPER_NAMES.join(', ')}`, paper)
     .option('--scale <ratio>', 'PDF: the scale, such as 1:2 (full size where it fits)', ratio)
+    .option('--notes', "PDF: print the design's notes")
     .option('--date <text>', 'PDF: the date in the title block (today)')
     .option('--json', 'print the measured deviation and the warnings as JSON')
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)

@@ -42,6 +42,12 @@ export interface JobState extends JobLabel, Progress {
   message?: string;
 }
 
+/** A job in the history. One with no outcome is still running, or its process died. */
+export type JobRecord = Pick<
+  JobState,
+  'kind' | 'title' | 'protocol' | 'port' | 'counts' | 'total' | 'reached' | 'startedAt' | 'seconds' | 'outcome' | 'message'
+>;
+
 /** Bytes that went one way together. `text` has one character for each byte. */
 export interface ConsoleEntry {
   /** Rises by one from entry to entry. The newest entry may yet grow. */

@@ -92,3 +92,18 @@ export const serialOf = ({ baud, dataBits, parity, stopBits, rtscts }: MillProfi
   stopBits,
   rtscts,
 });
+
+/** The kind of record that the library keeps these profiles as. */
+export const MILL_RECORDS = 'mill-link';
+
+export const sendOptionsSchema = z.strictObject({
+  /** The line to restart at. */
+  from: z.int().min(1).optional(),
+  /** The Z, in millimetres, at which a restart crosses to its place. */
+  clearance: z.number().min(-1e6).max(1e6).optional(),
+  /** Grbl reads the program in its check mode, and nothing moves. */
+  checkMode: z.boolean().optional(),
+  /** Sends a program that the checks refuse. */
+  force: z.boolean().optional(),
+});
+export type SendOptions = z.output<typeof sendOptionsSchema>;

@@ -10,7 +10,7 @@ const REASONS: Record<string, string> = {
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',
 };
-const reasonFor = ({ code, message }: NodeJS.ErrnoException): string => REASONS[code ?? ''] ?? message;
+export const reasonFor = ({ code, message }: NodeJS.ErrnoException): string => REASONS[code ?? ''] ?? message;
 
 /** A whole file, or pipe; one that is longer than `maxBytes` is refused without being read to its end. */
 export async function readBytes(path: string, maxBytes: number): Promise<Uint8Array> {

@@ -34,7 +34,7 @@ export class Link {
 
   constructor(
     private readonly port: Port,
-    readonly report: (progress: Partial<Progress>) => void,
+    readonly report: (progress: Partial<Progress & { total: number }>) => void,
     /** Pauses or resumes on the machine's behalf, as when its own button is pressed. */
     readonly setPaused: (paused: boolean) => void,
   ) {}

@@ -53,12 +53,13 @@ function unixTraffic(device: UnixDevice, listener: PortListener): Traffic {
       if (count < buffer.length) return;
     }
   };
-  const listen = () =>
-    device.poller.once('readable', (error: unknown) => {
-      poll();
-      if (error) listener.lost();
-      else if (device.isOpen) listen();
-    });
+  const readable = (error: unknown) => {
+    poll();
+    if (error) listener.lost();
+    else if (device.isOpen) listen();
+  };
+  // Inside the poller's own callback no promise settles, and closing the port there crashes the process.
+  const listen = () => device.poller.once('readable', (error) => setImmediate(readable, error));
   listen();
   return {
     poll,

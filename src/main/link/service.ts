@@ -36,7 +36,7 @@ export class LinkService {
   ) {}
 
   /** Starts a job, unless the port has one. `ended` never rejects: a port that will not open is a failed job. */
-  start(path: string, job: Job): { state: JobState; ended: Promise<JobState> } {
+  start(path: string, job: Job, panelAfter?: Job): { state: JobState; ended: Promise<JobState> } {
     const channel = this.channels.get(path) ?? { path, traffic: new TrafficLog(), queue: Promise.resolve() };
     this.channels.set(path, channel);
     if (active(channel.job)) throw new Refusal(`${path} is busy with another job. Stop that one, or let it finish.`);
@@ -44,6 +44,7 @@ export class LinkService {
     const run = this.watched(path, job);
     if (job.kind === 'panel') [channel.panel, channel.standby] = [run, job];
     else channel.job = run;
+    channel.standby = panelAfter ?? channel.standby;
     // A panel makes no sense of another protocol's machine.
     if (channel.standby?.protocol !== job.protocol) channel.standby = undefined;
     const ended = channel.queue.then(() => this.perform(channel, run));
@@ -125,7 +126,7 @@ export class LinkService {
     const letSleep = isPanel ? undefined : this.keepAwake();
     channel.holder = run;
     const [outcome, message] = await run.drive(() => this.connect(channel, run.job.serial));
-    if (!channel.open || (isPanel && outcome === 'failed')) channel.standby = undefined;
+    if (outcome === 'failed' && (isPanel || !channel.open)) channel.standby = undefined;
     if (!channel.standby) await this.disconnect(channel);
     letSleep?.();
     run.end(outcome, message);

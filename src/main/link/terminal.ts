@@ -1,7 +1,9 @@
 import { Refusal } from '../../core/errors';
 import { clockText, type JobState } from '../../core/link/job';
 import { progressLine, say } from '../cli/progress';
+import type { Library } from '../store/library';
 import { keepSystemAwake } from './awake';
+import { historian } from './history';
 import type { Job } from './link';
 import { Ports } from './ports';
 import { LinkService } from './service';
@@ -14,30 +16,54 @@ function progressText({ counts, reached, total, fraction, secondsLeft, note }: J
   return [...parts, secondsLeft !== undefined && `${clockText(secondsLeft)} left`, note].filter(Boolean).join('  ');
 }
 
+/** The library is loaded only when it is wanted, and is not kept open through a long job. */
+export async function withLibrary<T>(path: string | undefined, use: (library: Library) => T): Promise<T> {
+  const library = (await import('../store/library')).openLibrary(path);
+  try {
+    return use(library);
+  } finally {
+    library.close();
+  }
+}
+
+/** On a terminal, Enter pauses and resumes. Gives the way to stop listening. */
+function listenForEnter(toggle: () => void): () => void {
+  if (!process.stdin.isTTY) return () => {};
+  say('Enter pauses and resumes; Ctrl-C stops.');
+  process.stdin.on('data', toggle).resume();
+  return () => process.stdin.off('data', toggle).pause();
+}
+
 /**
- * Runs a job for a command, with progress, and throws a Refusal unless it is done. Ctrl-C stops the machine cleanly,
- * and a second one leaves at once. `ended` hears the outcome, whatever it is.
+ * Runs a job for a command, with progress, enters it in the library's history, and throws a Refusal unless it is done.
+ * Ctrl-C stops the machine cleanly, and a second one leaves at once.
  */
-export async function runOnTerminal(port: string, job: Job, ended?: (state: JobState) => Promise<void>): Promise<void> {
+export async function runOnTerminal(port: string, job: Job, library?: string): Promise<void> {
   const ports = new Ports();
   const service = new LinkService(ports.open, keepSystemAwake);
   const line = progressLine();
   const said = new Set<string>();
   service.watch((state) => {
     const { note, phase, paused } = state;
-    if (note && (phase === 'waiting' || paused) && !said.has(note)) say(note);
-    if (note) said.add(note);
-    if (phase === 'running' || phase === 'finishing') line.update(progressText(state));
+    if (note && (phase === 'waiting' || paused) && !said.has(note)) {
+      said.add(note);
+      say(note);
+    }
+    if (phase === 'running' || phase === 'finishing') line.update(`${paused ? 'Paused  ' : ''}${progressText(state)}`);
   });
   const interrupt = () => {
     say('Stopping…');
     service.stop(port);
   };
   for (const signal of SIGNALS) process.once(signal, interrupt);
+  const stopListening = listenForEnter(() => service.pause(port, !service.jobs()[0].paused));
   const state = await service.start(port, job).ended;
+  stopListening();
   for (const signal of SIGNALS) process.off(signal, interrupt);
   line.clear();
-  await ended?.(state);
+  await withLibrary(library, (opened) => historian(opened)(state)).catch((error: Error) =>
+    say(`The job is not in the history. ${error.message}`),
+  );
   const view = ports.view(port);
   if (view) say(`The simulated machine shows: ${view.status}`);
   if (state.outcome !== 'done') throw new Refusal(state.message);

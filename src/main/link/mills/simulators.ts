@@ -1,3 +1,24 @@
 import type { Simulator } from '../simulator';
+import { SimulatedGrbl } from './grbl-simulator';
+import { type Memory, SimulatedControl, SimulatedXmodem } from './tape-simulator';
 
-export const MILL_SIMULATORS: Simulator[] = [];
+const FIRST_PROGRAM = '%\nO0001 (SIMULATED)\nG21 G90\nG0 X0. Y0.\nM30\n%';
+
+function tapeControl(name: string, label: string, protocol: string): Simulator {
+  const memory: Memory = { program: FIRST_PROGRAM };
+  return { name, label, protocol, create: (wire) => new SimulatedControl(wire, { memory, punchAfterMs: 1500 }) };
+}
+
+const xmodemMemory: Memory = { program: FIRST_PROGRAM };
+
+export const MILL_SIMULATORS: Simulator[] = [
+  tapeControl('fanuc', 'Simulated Fanuc', 'fanuc'),
+  tapeControl('haas', 'Simulated Haas', 'haas'),
+  {
+    name: 'xmodem',
+    label: 'Simulated Haas (XMODEM)',
+    protocol: 'xmodem',
+    create: (wire) => new SimulatedXmodem(wire, { memory: xmodemMemory }),
+  },
+  { name: 'grbl', label: 'Simulated Grbl mill', protocol: 'grbl', create: (wire) => new SimulatedGrbl(wire, { speed: 10 }) },
+];

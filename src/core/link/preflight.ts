@@ -1,0 +1,221 @@
+import { type Move, isPlaced, placesAlong, secondsFor } from '../machining/reader/move';
+import { type Block, GcodeReader } from '../machining/reader/reader';
+import { MAX_LINE } from '../machining/reader/words';
+import { lengthText, type Units } from '../units';
+import { blockFor, type Change, codeOf, trimmed } from './blocks';
+import { grblObjection } from './grbl-rules';
+import { LINE_ENDINGS, type MillProfile } from './profile';
+import { characterMs } from './serial';
+import { type Complain, checkTapeBlock } from './tape-rules';
+
+/** An `error` is certain to be misread or rejected; a `change` is something done to the program on its way. */
+export interface Remark {
+  severity: 'error' | 'warning' | 'change';
+  /** The first line that it is about, or 0 for the whole program; and how many times it applies. */
+  line: number;
+  count: number;
+  message: string;
+}
+
+type Range = [low: number, high: number];
+const AXES = ['x', 'y', 'z'] as const;
+type Extents = Partial<Record<(typeof AXES)[number], Range>>;
+
+/** What a program will do, and what its control will make of it. Millimetres and minutes, as on a machine. */
+export interface Preflight {
+  ok: boolean;
+  remarks: Remark[];
+  lines: number;
+  /** The lines between the tape's two % signs. */
+  body: Range;
+  units: Units | undefined;
+  extents: Extents;
+  tools: number[];
+  feeds: Range | undefined;
+  speeds: Range | undefined;
+  cuttingSeconds: number;
+  sendingSeconds: number;
+}
+
+const CHANGES: Record<Change, string> = {
+  case: 'Small letters are sent as capitals.',
+  'comment-characters': 'In comments, % and ; and characters outside ASCII are sent as spaces.',
+  semicolon: 'A semicolon, and the comment after it, is left out.',
+  comments: 'Comments are left out.',
+  'program-number': 'The program number is left out.',
+};
+const MOST_REMARKS = 200;
+const MOST_TOOLS = 1000;
+const SEVERITIES = ['error', 'warning', 'change'];
+const CHORD_MM = 0.002;
+
+const widened = (range: Range | undefined, value: number): Range =>
+  range && value >= range[0] && value <= range[1]
+    ? range
+    : [Math.min(range?.[0] ?? value, value), Math.max(range?.[1] ?? value, value)];
+
+export const readerFor = (profile: MillProfile): GcodeReader =>
+  new GcodeReader({ countsSteps: !profile.wholeUnits && profile.control !== 'grbl' });
+
+/** Takes a program a line at a time, in constant memory. */
+export class Checker {
+  /** The cutting time up to the last line read. */
+  seconds = 0;
+  private readonly reader: GcodeReader;
+  private readonly remarks = new Map<string, Remark>();
+  private readonly extents: Extents = {};
+  private readonly tools = new Set<number>();
+  private feeds: Range | undefined;
+  private speeds: Range | undefined;
+  private line = 0;
+  private blocks = 0;
+  private characters = 0;
+  private opensAt: number | undefined;
+  private closesAt: number | undefined;
+  private hasCode = false;
+  private sure = true;
+
+  constructor(private readonly profile: MillProfile) {
+    this.reader = readerFor(profile);
+  }
+
+  read(written: string): Block {
+    const { control } = this.profile;
+    this.line++;
+    const line = written.slice(0, MAX_LINE + 1);
+    const text = blockFor(control, line, (change) => this.remark('change', CHANGES[change]));
+    const { side } = this.reader.state;
+    const block = this.reader.read(text);
+    if (line.length > MAX_LINE) this.remark('error', `The line is longer than ${MAX_LINE} characters.`);
+    else if (control !== 'other') this.checkLine(trimmed(line), text, block, side);
+    if (text !== '') [this.blocks, this.characters] = [this.blocks + 1, this.characters + text.length];
+    this.measure(block);
+    return block;
+  }
+
+  finish(): Preflight {
+    const { profile, blocks, extents, feeds, speeds } = this;
+    const { units, ended } = this.reader.state;
+    const whole = (severity: Remark['severity'], message: string) => this.remark(severity, message, 0);
+    const isTape = profile.control === 'fanuc' || profile.control === 'haas';
+    if (blocks === 0 || (profile.control !== 'other' && !this.hasCode)) whole('error', 'The file holds no program.');
+    else if (profile.control !== 'other') {
+      if (!units) whole('warning', 'The program states neither G20 nor G21, so the control keeps the units that it has.');
+      if (isTape && !ended) whole('warning', 'The program has no M2 or M30. Is all of it there?');
+      if (isTape && !(this.opensAt && this.closesAt)) whole('change', 'The % that opens or closes the tape is added.');
+    }
+    const travel = [profile.travelX, profile.travelY, profile.travelZ];
+    for (const message of travelExceeded({ extents, units }, travel)) whole(this.sure ? 'error' : 'warning', message);
+    const remarks = [...this.remarks.values()].sort(
+      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+    );
+    const characters = this.characters + blocks * LINE_ENDINGS[profile.lineEnding].length;
+    return {
+      ok: remarks[0]?.severity !== 'error',
+      remarks,
+      lines: this.line,
+      body: isTape ? [this.opensAt ?? 1, this.closesAt ?? this.line] : [1, this.line],
+      units,
+      extents,
+      tools: [...this.tools],
+      feeds,
+      speeds,
+      cuttingSeconds: this.seconds,
+      sendingSeconds: (characters * (characterMs(profile) + profile.characterDelay) + blocks * profile.lineDelay) / 1000,
+    };
+  }
+
+  private remark(severity: Remark['severity'], message: string, line = this.line): void {
+    const known = this.remarks.get(severity + message);
+    if (known) known.count++;
+    // However many warnings there are, an error still finds room.
+    else if (this.remarks.size < MOST_REMARKS * (severity === 'error' ? 2 : 1)) {
+      this.remarks.set(severity + message, { severity, line, count: 1, message });
+    }
+  }
+
+  private checkLine(line: string, text: string, block: Block, sideBefore: number): void {
+    const { profile } = this;
+    const complain: Complain = (severity, message) => this.remark(severity, message);
+    if (line.startsWith('%_N_')) complain('error', 'This is a Siemens program. Send it as it is, to the control "other".');
+    if (line[0] === '%' && profile.control !== 'grbl') return this.frame();
+    const code = codeOf(line);
+    if (this.closesAt && text !== '' && code === '') this.remark('change', 'Comments outside the % signs are left out.');
+    if (code === '' || line[0] === '%') {
+      if (block.unfollowed) complain('error', block.unfollowed);
+      return;
+    }
+    this.hasCode = true;
+    if (this.closesAt) return complain('error', 'The block stands after the closing %, so the control would never read it.');
+    if (line.includes('\r')) return complain('error', 'The line has a lone CR in it: the file mixes its line endings.');
+    if (/[^ -~]|[!?~%]/.test(code)) return complain('error', 'The block has a character that is no part of G-code.');
+    if (profile.control === 'grbl') this.checkForGrbl(line, text, block, complain);
+    else checkTapeBlock(text, block, profile, this.sure, complain);
+    if (sideBefore !== this.reader.state.side && block.moves[0]?.arc && profile.control !== 'grbl') {
+      complain('error', 'Cutter compensation starts or ends on an arc; it needs a straight move.');
+    }
+    if (!block.unfollowed) return;
+    complain('warning', 'Some blocks are beyond these checks, and are not in the extents or the time.');
+    this.sure &&= !/[#[]|G0*(16|5[12]|6[568])(?!\d)|M9[78]/.test(text);
+  }
+
+  private checkForGrbl(line: string, text: string, block: Block, complain: Complain): void {
+    if (/^\$(H|\d+=[\d.]+)$/.test(text)) return complain('warning', 'The program homes Grbl or changes its settings.');
+    if (/\([^)]*$/.test(line.replace(/\([^)]*\)|;.*/g, ''))) complain('warning', 'A comment is not closed.');
+    if (block.optional) complain('warning', 'Grbl has no block skip: a block that begins with / is run.');
+    const objection = grblObjection(text, block, this.reader.state);
+    if (objection) complain('error', objection.reason);
+  }
+
+  private frame(): void {
+    if (this.hasCode) this.closesAt ??= this.line;
+    else {
+      if (this.blocks > 0) this.remark('change', 'Comments outside the % signs are left out.');
+      this.opensAt = this.line;
+    }
+  }
+
+  private measure({ moves, dwellSeconds }: Block): void {
+    const { profile } = this;
+    const { tool, nextTool, speed, spindle } = this.reader.state;
+    const inUse = profile.control === 'grbl' ? nextTool : tool;
+    if (inUse !== undefined && this.tools.size < MOST_TOOLS) this.tools.add(inUse);
+    if (speed && spindle !== 5) this.speeds = widened(this.speeds, speed);
+    this.seconds += dwellSeconds;
+    for (const move of moves) {
+      this.seconds += secondsFor(move, profile.rapidFeed);
+      this.extend(move);
+      if (move.kind !== 'feed' || profile.control === 'other') continue;
+      if (spindle === 5) this.remark('warning', 'A cutting move is made with the spindle stopped.');
+      if (move.inverseTime || move.feed <= 0) continue;
+      this.feeds = widened(this.feeds, move.feed);
+      if (move.feed > (profile.maxFeed ?? Infinity)) this.remark('warning', "The feed is above the machine's highest.");
+    }
+  }
+
+  private extend(move: Move): void {
+    for (const place of move.arc && isPlaced(move) ? placesAlong(move, CHORD_MM) : [move.to]) {
+      for (const axis of AXES) {
+        const value = place[axis];
+        if (value !== undefined) this.extents[axis] = widened(this.extents[axis], value);
+      }
+    }
+  }
+}
+
+/** A sentence for each axis on which the program spans more than the travel given for X, Y and Z. */
+export function travelExceeded(
+  { extents, units = 'mm' }: Pick<Preflight, 'extents' | 'units'>,
+  travel: (number | undefined)[],
+): string[] {
+  return AXES.flatMap((axis, index) => {
+    const [[low, high], limit] = [extents[axis] ?? [0, 0], travel[index] ?? Infinity];
+    const [spans, has] = [high - low, limit].map((mm) => lengthText(mm, units));
+    return high - low > limit + 1e-6 ? `The program spans ${spans} in ${axis.toUpperCase()}, and the travel is ${has}.` : [];
+  });
+}
+
+/** "Line 12, and 3 more: …" */
+export function remarkText({ line, count, message }: Remark): string {
+  return line === 0 ? message : `Line ${line}${count > 1 ? `, and ${count - 1} more` : ''}: ${message}`;
+}

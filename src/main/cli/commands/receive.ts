@@ -1,0 +1,48 @@
+import type { Command } from 'commander';
+import { Refusal } from '../../../core/errors';
+import type { Outgoing } from '../../../core/link/blocks';
+import { comparePrograms } from '../../../core/link/compare';
+import { MAX_PROGRAM_BYTES, programText } from '../../../core/machining/reader/words';
+import { quoted } from '../../../core/text';
+import { type MachineFlags, portOf, profileFrom, withLineFlags } from '../../link/mills/command-line';
+import { receiveJob } from '../../link/mills/receive';
+import { runOnTerminal } from '../../link/terminal';
+import { readBytes, writeResult } from '../files';
+import { say } from '../progress';
+
+const MOST_SHOWN = 20;
+
+function compare(sent: string, received: string): void {
+  const { differences } = comparePrograms(sent, received);
+  if (differences.length === 0) return say('It is the same program, block for block.');
+  const shown = (block?: Outgoing) => (block ? `line ${block.line} ${quoted(block.text, 80)}` : 'nothing');
+  for (const each of differences.slice(0, MOST_SHOWN)) say(`Sent ${shown(each.sent)}; received ${shown(each.received)}.`);
+  const [first] = differences;
+  throw new Refusal(`The programs differ, first at ${shown(first.sent ?? first.received)}.`);
+}
+
+async function receive({ output, compare: original, ...flags }: MachineFlags & { output?: string; compare?: string }) {
+  const profile = await profileFrom(flags);
+  const sent = original && programText(await readBytes(original, MAX_PROGRAM_BYTES));
+  let text = '';
+  const job = receiveJob(profile, (received) => {
+    text = received;
+  });
+  try {
+    await runOnTerminal(portOf(profile), job, flags.library);
+  } catch (error) {
+    // Half a program must neither be lost nor pass for a whole one.
+    if (text) await writeResult(text, output && `${output}.partial`);
+    if (text && output) say(`What did come is in ${output}.partial.`);
+    throw error;
+  }
+  await writeResult(text, output);
+  if (sent !== undefined) compare(sent, text);
+}
+
+export function define(command: Command): void {
+  withLineFlags(command.description('Store a program that a control punches out'))
+    .option('--output <file>', 'where to store it; by default, standard output')
+    .option('--compare <file>', 'fail unless it is this program, block for block')
+    .action(receive);
+}

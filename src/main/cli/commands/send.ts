@@ -1,0 +1,79 @@
+import { createInterface } from 'node:readline/promises';
+import type { Command } from 'commander';
+import { Refusal } from '../../../core/errors';
+import { clockText } from '../../../core/link/job';
+import { type Preflight, remarkText } from '../../../core/link/preflight';
+import type { SendOptions } from '../../../core/link/profile';
+import type { Restart } from '../../../core/link/restart';
+import { serialText } from '../../../core/link/serial';
+import { lengthText } from '../../../core/units';
+import { type MachineFlags, portOf, profileFrom, withFeedFlags } from '../../link/mills/command-line';
+import { programFile } from '../../link/mills/program-file';
+import { prepareSend } from '../../link/mills/send';
+import { runOnTerminal } from '../../link/terminal';
+import { jsonText, writeResult } from '../files';
+import { anyNumber, whole } from '../options';
+import { say } from '../progress';
+
+interface Flags extends MachineFlags, SendOptions {
+  dryRun?: boolean;
+  json?: boolean;
+  approve?: boolean;
+}
+
+const HEADINGS = { error: 'Error', warning: 'Warning', change: 'Changed' };
+
+function summary({ extents, units = 'mm', tools, feeds, speeds, remarks, ...rest }: Preflight): string[] {
+  const span = (range: number[]) => range.map((mm) => lengthText(mm, units)).join(' to ');
+  const facts = [
+    ...Object.entries(extents).map(([axis, range]) => `${axis.toUpperCase()} ${span(range)}`),
+    tools.length > 0 && `tools ${tools.map((tool) => `T${tool}`).join(' ')}`,
+    feeds && `feeds ${span(feeds)} a minute`,
+    speeds && `spindle ${speeds.join(' to ')} rpm`,
+    `about ${clockText(rest.cuttingSeconds)} to cut, and at least ${clockText(rest.sendingSeconds)} to send`,
+  ];
+  const lines = remarks.map((remark) => `${HEADINGS[remark.severity]}: ${remarkText(remark)}`);
+  return [`${rest.lines} lines; ${facts.filter(Boolean).join('; ')}.`, ...lines];
+}
+
+function approachText({ line, approach, amended, notes }: Restart): string[] {
+  const blocks = [...approach, ...(amended ? [`(line ${amended.line} becomes) ${amended.text}`] : [])];
+  return [`Before line ${line}, these blocks are sent:`, ...blocks.map((block) => `  ${block}`), ...notes];
+}
+
+async function approved(): Promise<boolean> {
+  if (!process.stdin.isTTY) return false;
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await terminal.question('Send this approach? [y/N] ').catch(() => '');
+  terminal.close();
+  return /^y(es)?$/i.test(answer.trim());
+}
+
+async function send(path: string, { dryRun, json, approve, from, clearance, checkMode, force, ...flags }: Flags) {
+  const source = await programFile(path);
+  const profile = await profileFrom(flags);
+  const { preflight, restart, job } = await prepareSend(source, profile, { from, clearance, checkMode, force });
+  if (json) await writeResult(jsonText({ ...preflight, restart }));
+  else for (const line of [...summary(preflight), ...(restart ? approachText(restart) : [])]) say(line);
+  if (dryRun && !preflight.ok) throw new Refusal(`It would not be sent. ${remarkText(preflight.remarks[0])}`);
+  if (dryRun) return;
+  const [port, ready] = [portOf(profile), job()];
+  if (restart && !approve && !(await approved())) {
+    throw new Refusal('Nothing was sent. If the approach is safe, add --approve.');
+  }
+  say(`Sending to ${port} at ${serialText(profile)}.`);
+  await runOnTerminal(port, ready, flags.library);
+}
+
+export function define(command: Command): void {
+  command.description('Check a program for a control, and drip-feed it').argument('<program>', 'any G-code file');
+  withFeedFlags(command)
+    .option('--dry-run', 'check the program and send nothing')
+    .option('--json', 'print the checks as JSON')
+    .option('--from <line>', 'restart at this line of the file', whole)
+    .option('--clearance <mm>', "the Z at which a restart crosses; by default the program's highest", anyNumber)
+    .option('--approve', "send a restart's approach without asking")
+    .option('--check-mode', 'have Grbl read the program without moving')
+    .option('--force', 'send it although the checks refuse it')
+    .action(send);
+}

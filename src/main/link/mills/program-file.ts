@@ -1,0 +1,56 @@
+import { randomUUID } from 'node:crypto';
+import { createReadStream, createWriteStream, openSync, readSync, unlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { InputError } from '../../../core/errors';
+import { MAX_LINE } from '../../../core/machining/reader/words';
+import { reasonFor } from '../../cli/files';
+import type { ProgramSource } from './send';
+
+const CHUNK_BYTES = 1 << 14;
+const MAX_BYTES = 2 ** 31;
+
+function* textOf(fd: number): Generator<string> {
+  const chunk = Buffer.alloc(CHUNK_BYTES);
+  readSync(fd, chunk, 0, 2, 0);
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[chunk.toString('hex', 0, 2)];
+  const decoder = new TextDecoder(encoding);
+  for (let at = 0, count = 1; count > 0; at += count) {
+    count = readSync(fd, chunk, 0, CHUNK_BYTES, at);
+    yield decoder.decode(chunk.subarray(0, count), { stream: count > 0 });
+  }
+}
+
+/** Lines end in LF, or in CR where the file has no LF. One that is too long for any control is cut short, to be refused. */
+function* linesIn(fd: number, ending: string): Generator<string> {
+  let rest = '';
+  for (const text of textOf(fd)) {
+    const lines = (rest + text).split(ending);
+    rest = (lines.pop() ?? '').slice(0, MAX_LINE + 2);
+    yield* lines;
+  }
+  if (rest !== '') yield rest;
+}
+
+/** Streams from a private copy, so that what is sent is what was checked, even if the file is posted again meanwhile. */
+export async function programFile(path: string): Promise<ProgramSource> {
+  const copy = join(tmpdir(), `camwright-${randomUUID()}`);
+  let [size, ending] = [0, '\r'];
+  async function* watched(chunks: AsyncIterable<Buffer>) {
+    for await (const chunk of chunks) {
+      size += chunk.length;
+      if (size > MAX_BYTES) throw new Error('it is larger than the limit of 2 GB');
+      if (chunk.includes('\n')) ending = '\n';
+      yield chunk;
+    }
+  }
+  try {
+    const fd = openSync(copy, 'wx+', 0o600);
+    unlinkSync(copy);
+    await pipeline(createReadStream(path), watched, createWriteStream('', { fd, autoClose: false }));
+    return { name: basename(path), lines: () => linesIn(fd, ending) };
+  } catch (error) {
+    throw new InputError(`Cannot read ${path}: ${reasonFor(error as Error)}.`);
+  }
+}

@@ -1,0 +1,53 @@
+import { InputError, Refusal } from '../../../core/errors';
+import { type MillProfile, serialOf } from '../../../core/link/profile';
+import { PunchedTape } from '../../../core/link/punched';
+import type { Job, Link } from '../link';
+import { LinkLost } from '../port';
+import { ADVICE_MS, DC1, GARBLED_ADVICE, SILENT_ADVICE } from './tape';
+import { receiveXmodem } from './xmodem';
+
+const IDLE_MS = 10_000;
+/** The trailer is still to come, and a control whose port closes under it raises an alarm. */
+const TRAILER_MS = 500;
+const MOST_TRAILER_MS = 5000;
+
+async function listen(link: Link, profile: MillProfile, tape: PunchedTape, take: (bytes: string) => void): Promise<void> {
+  // A Haas under XON and XOFF may be waiting for leave to send.
+  if (profile.control === 'haas') await link.write(DC1);
+  let heardAt = performance.now();
+  while (!tape.closed) {
+    const bytes = await link.read(250);
+    if (bytes) heardAt = performance.now();
+    take(bytes);
+    const quietMs = performance.now() - heardAt;
+    if (!tape.begun && (tape.stray || quietMs > ADVICE_MS)) link.report({ note: tape.stray ? GARBLED_ADVICE : SILENT_ADVICE });
+    if (!tape.begun || quietMs < IDLE_MS) continue;
+    if (profile.control === 'other') return;
+    throw new LinkLost('The link was lost: the control fell silent before its closing %.');
+  }
+  const deadline = performance.now() + MOST_TRAILER_MS;
+  while (performance.now() < deadline && (await link.read(TRAILER_MS).catch(() => '')));
+}
+
+/** `keep` is given whatever came, even when the job fails. */
+export function receiveJob(profile: MillProfile, keep: (text: string) => unknown): Job {
+  if (profile.control === 'grbl') throw new InputError('Grbl keeps no programs, so there is none to receive.');
+  const run = async (link: Link) => {
+    const tape = new PunchedTape(profile.control !== 'other');
+    const take = (bytes: string) => {
+      tape.add(bytes);
+      if (tape.begun) link.report({ phase: 'running', reached: tape.lines, note: undefined });
+    };
+    link.report({ phase: 'waiting', note: 'Listening: now punch or send the program at the control.' });
+    try {
+      await (profile.xmodem ? receiveXmodem(link, take) : listen(link, profile, tape, take));
+    } finally {
+      if (tape.begun) keep(tape.text);
+    }
+    if (tape.garbledAt) throw new Refusal(`Line ${tape.garbledAt} came garbled. Check the cable and the serial settings.`);
+    if (!tape.closed && profile.control !== 'other') throw new Refusal('The program came without its closing %.');
+    return `${tape.lines} lines were received.`;
+  };
+  const label = { kind: 'receive', title: 'From the control', counts: 'line', total: 0 } as const;
+  return { ...label, protocol: profile.control, serial: serialOf(profile), run };
+}

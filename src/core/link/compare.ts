@@ -26,7 +26,10 @@ function blocksIn(program: string): (Outgoing & { key: string })[] {
 }
 
 /** Where a program that came back would not run as the one that was sent. Comments and layout do not count. */
-export function comparePrograms(sentText: string, receivedText: string): { differences: Difference[]; complete: boolean } {
+export function comparePrograms(
+  sentText: string,
+  receivedText: string,
+): { differences: Difference[]; complete: boolean } {
   const [sent, received] = [blocksIn(sentText), blocksIn(receivedText)];
   const keys = (blocks: typeof sent) => blocks.map(({ key }) => key);
   const changes = diffArrays(keys(sent), keys(received), { maxEditLength: MOST_EDITS });

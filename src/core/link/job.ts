@@ -45,7 +45,17 @@ export interface JobState extends JobLabel, Progress {
 /** A job in the history. One with no outcome is still running, or its process died. */
 export type JobRecord = Pick<
   JobState,
-  'kind' | 'title' | 'protocol' | 'port' | 'counts' | 'total' | 'reached' | 'startedAt' | 'seconds' | 'outcome' | 'message'
+  | 'kind'
+  | 'title'
+  | 'protocol'
+  | 'port'
+  | 'counts'
+  | 'total'
+  | 'reached'
+  | 'startedAt'
+  | 'seconds'
+  | 'outcome'
+  | 'message'
 >;
 
 /** Bytes that went one way together. `text` has one character for each byte. */

@@ -1,4 +1,4 @@
-import { type Move, isPlaced, placesAlong, secondsFor } from '../machining/reader/move';
+import { isPlaced, type Move, placesAlong, secondsFor } from '../machining/reader/move';
 import { type Block, GcodeReader } from '../machining/reader/reader';
 import { MAX_LINE } from '../machining/reader/words';
 import { lengthText, type Units } from '../units';
@@ -100,7 +100,8 @@ export class Checker {
     const isTape = profile.control === 'fanuc' || profile.control === 'haas';
     if (blocks === 0 || (profile.control !== 'other' && !this.hasCode)) whole('error', 'The file holds no program.');
     else if (profile.control !== 'other') {
-      if (!units) whole('warning', 'The program states neither G20 nor G21, so the control keeps the units that it has.');
+      if (!units)
+        whole('warning', 'The program states neither G20 nor G21, so the control keeps the units that it has.');
       if (isTape && !ended) whole('warning', 'The program has no M2 or M30. Is all of it there?');
       if (isTape && !(this.opensAt && this.closesAt)) whole('change', 'The % that opens or closes the tape is added.');
     }
@@ -121,7 +122,8 @@ export class Checker {
       feeds,
       speeds,
       cuttingSeconds: this.seconds,
-      sendingSeconds: (characters * (characterMs(profile) + profile.characterDelay) + blocks * profile.lineDelay) / 1000,
+      sendingSeconds:
+        (characters * (characterMs(profile) + profile.characterDelay) + blocks * profile.lineDelay) / 1000,
     };
   }
 
@@ -137,18 +139,23 @@ export class Checker {
   private checkLine(line: string, text: string, block: Block, sideBefore: number): void {
     const { profile } = this;
     const complain: Complain = (severity, message) => this.remark(severity, message);
-    if (line.startsWith('%_N_')) complain('error', 'This is a Siemens program. Send it as it is, to the control "other".');
-    if (line[0] === '%' && profile.control !== 'grbl') return this.frame();
+    if (line.startsWith('%_N_'))
+      complain('error', 'This is a Siemens program. Send it as it is, to the control "other".');
+    if (line[0] === '%' && profile.control !== 'grbl') return void this.frame();
     const code = codeOf(line);
-    if (this.closesAt && text !== '' && code === '') this.remark('change', 'Comments outside the % signs are left out.');
+    if (this.closesAt && text !== '' && code === '')
+      this.remark('change', 'Comments outside the % signs are left out.');
     if (code === '' || line[0] === '%') {
       if (block.unfollowed) complain('error', block.unfollowed);
       return;
     }
     this.hasCode = true;
-    if (this.closesAt) return complain('error', 'The block stands after the closing %, so the control would never read it.');
-    if (line.includes('\r')) return complain('error', 'The line has a lone CR in it: the file mixes its line endings.');
-    if (/[^ -~]|[!?~%]/.test(code)) return complain('error', 'The block has a character that is no part of G-code.');
+    if (this.closesAt)
+      return void complain('error', 'The block stands after the closing %, so the control would never read it.');
+    if (line.includes('\r'))
+      return void complain('error', 'The line has a lone CR in it: the file mixes its line endings.');
+    if (/[^ -~]|[!?~%]/.test(code))
+      return void complain('error', 'The block has a character that is no part of G-code.');
     if (profile.control === 'grbl') this.checkForGrbl(line, text, block, complain);
     else checkTapeBlock(text, block, profile, this.sure, complain);
     if (sideBefore !== this.reader.state.side && block.moves[0]?.arc && profile.control !== 'grbl') {
@@ -160,7 +167,8 @@ export class Checker {
   }
 
   private checkForGrbl(line: string, text: string, block: Block, complain: Complain): void {
-    if (/^\$(H|\d+=[\d.]+)$/.test(text)) return complain('warning', 'The program homes Grbl or changes its settings.');
+    if (/^\$(H|\d+=[\d.]+)$/.test(text))
+      return void complain('warning', 'The program homes Grbl or changes its settings.');
     if (/\([^)]*$/.test(line.replace(/\([^)]*\)|;.*/g, ''))) complain('warning', 'A comment is not closed.');
     if (block.optional) complain('warning', 'Grbl has no block skip: a block that begins with / is run.');
     const objection = grblObjection(text, block, this.reader.state);
@@ -211,7 +219,9 @@ export function travelExceeded(
   return AXES.flatMap((axis, index) => {
     const [[low, high], limit] = [extents[axis] ?? [0, 0], travel[index] ?? Infinity];
     const [spans, has] = [high - low, limit].map((mm) => lengthText(mm, units));
-    return high - low > limit + 1e-6 ? `The program spans ${spans} in ${axis.toUpperCase()}, and the travel is ${has}.` : [];
+    return high - low > limit + 1e-6
+      ? `The program spans ${spans} in ${axis.toUpperCase()}, and the travel is ${has}.`
+      : [];
   });
 }
 

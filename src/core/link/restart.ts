@@ -72,9 +72,13 @@ export class RestartPlanner {
     if (this.obstacle) throw new Refusal(this.obstacle);
     const { state, line } = start;
     const notes = [
-      line < from && `Line ${from} is inside cutter compensation, a cycle or moves of unknown length, so the restart is at line ${line}.`,
-      this.skipped && this.skipped < line && `Blocks such as line ${this.skipped} are not understood here, and are not repeated.`,
-      state.position.z === undefined && 'The height of the tool is not known at this line, so the approach does not come down.',
+      line < from &&
+        `Line ${from} is inside cutter compensation, a cycle or moves of unknown length, so the restart is at line ${line}.`,
+      this.skipped &&
+        this.skipped < line &&
+        `Blocks such as line ${this.skipped} are not understood here, and are not repeated.`,
+      state.position.z === undefined &&
+        'The height of the tool is not known at this line, so the approach does not come down.',
       state.spindle === 5 && 'The spindle is stopped at this line, so the approach does not start it.',
     ].filter((note) => typeof note === 'string');
     const needsCode = firstMove && !firstMove.stated && state.motion !== undefined && state.motion <= 3;
@@ -109,11 +113,16 @@ export class RestartPlanner {
   private approach(state: ModalState, plunge: number | undefined): string[] {
     const { position, units, tool, spindle, speed, lengthRegister, feedMode } = state;
     const grbl = this.profile.control === 'grbl';
-    const number = (mm: number) => fixed(mm / MM_PER[units ?? 'mm'], units === 'in' ? 5 - Number(!grbl) : 4 - Number(!grbl));
+    const number = (mm: number) =>
+      fixed(mm / MM_PER[units ?? 'mm'], units === 'in' ? 5 - Number(!grbl) : 4 - Number(!grbl));
     const word = (letter: string, mm: number | undefined) => mm !== undefined && `${letter}${number(mm)}`;
     const block = (...words: unknown[]) => words.filter((each) => typeof each === 'string').join(' ');
     const height = this.safeHeight(position.z);
-    const across = block(word('X', position.x), word('Y', position.y), position.a !== undefined && `A${fixed(degrees(position.a), 3)}`);
+    const across = block(
+      word('X', position.x),
+      word('Y', position.y),
+      position.a !== undefined && `A${fixed(degrees(position.a), 3)}`,
+    );
     const down = plunge ?? (feedMode === 94 && state.feed > 0 ? Math.min(state.feed, PLUNGE_FEED) : PLUNGE_FEED);
     const offset = lengthRegister !== undefined && `G43 H${lengthRegister}`;
     const modes = block(
@@ -124,7 +133,11 @@ export class RestartPlanner {
     );
     const blocks = [
       this.number,
-      block(units && (units === 'in' ? 'G20' : 'G21'), 'G17 G40 G80 G90 G94', state.workOffset && `G${state.workOffset}`),
+      block(
+        units && (units === 'in' ? 'G20' : 'G21'),
+        'G17 G40 G80 G90 G94',
+        state.workOffset && `G${state.workOffset}`,
+      ),
       ...(grbl ? [height !== undefined && `G0 ${word('Z', height)}`] : ['G91 G28 Z0.', 'G90']),
       !grbl && tool !== undefined && `T${tool} M6`,
       !grbl && state.nextTool !== tool && `T${state.nextTool}`,
@@ -142,10 +155,13 @@ export class RestartPlanner {
 
   /** Undefined where the tool is to stay up, at a height that the program has not given. */
   private safeHeight(z: number | undefined): number | undefined {
-    if (z === undefined) return this.profile.control === 'grbl' ? (this.clearance ?? (this.top > 0 ? this.top : undefined)) : undefined;
+    if (z === undefined)
+      return this.profile.control === 'grbl' ? (this.clearance ?? (this.top > 0 ? this.top : undefined)) : undefined;
     const height = this.clearance ?? this.top;
     if (height < z || (this.clearance === undefined && height <= 0)) {
-      throw new Refusal('No height is known at which the tool is clear of the work. Give a clearance above the restart.');
+      throw new Refusal(
+        'No height is known at which the tool is clear of the work. Give a clearance above the restart.',
+      );
     }
     return height;
   }

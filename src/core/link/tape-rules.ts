@@ -11,10 +11,11 @@ const LENGTHS = 'XYZIJKR';
 const FOREIGN_CODES = [61.1, 90.1, 91.1, 700, 710, 641, 642];
 
 function checkText(text: string, code: string, { unfollowed }: Block, complain: Complain): void {
-  if (unfollowed === 'A comment is not closed.') return complain('error', unfollowed);
+  if (unfollowed === 'A comment is not closed.') return void complain('error', unfollowed);
   if (/\([^)]*\(/.test(text)) complain('warning', 'A comment stands inside a comment: the first ) ends both.');
   if (/[XYZIJKR][-+]?[\d.]+E[-+]?\d/.test(code)) complain('error', 'A number has an exponent, which no control reads.');
-  else if (/#<|^O(<|\d+\s*(SUB|CALL|IF|WHILE|REPEAT))/.test(code)) complain('error', 'This is LinuxCNC macro language.');
+  else if (/#<|^O(<|\d+\s*(SUB|CALL|IF|WHILE|REPEAT))/.test(code))
+    complain('error', 'This is LinuxCNC macro language.');
   else if (MACRO.test(code)) {
     if (JUMP.test(code)) complain('warning', 'A jump or a loop works from memory, but not in a drip feed.');
   } else if (/\d,\d/.test(code)) complain('error', 'A number has a decimal comma.');
@@ -28,7 +29,8 @@ function checkWords({ words }: Block, profile: MillProfile, complain: Complain):
   for (const { letter, value, point } of words) {
     if (LENGTHS.includes(letter) && !point && value !== 0 && !profile.wholeUnits && !dwells) {
       complain('warning', 'A length has no decimal point: unless the control is set otherwise, X10 is 0.010 mm.');
-    } else if (letter === 'G' && FOREIGN_CODES.includes(value)) complain('warning', `G${value} is another control's code.`);
+    } else if (letter === 'G' && FOREIGN_CODES.includes(value))
+      complain('warning', `G${value} is another control's code.`);
     else if (letter === 'O' && (value < 1 || value > (profile.control === 'haas' ? 99_999 : 7999))) {
       complain('warning', 'The control may refuse or protect this program number.');
     }
@@ -36,7 +38,13 @@ function checkWords({ words }: Block, profile: MillProfile, complain: Complain):
 }
 
 /** What a Fanuc or a Haas would misread or reject in one block. `sure` is false once a macro may have set things. */
-export function checkTapeBlock(text: string, block: Block, profile: MillProfile, sure: boolean, complain: Complain): void {
+export function checkTapeBlock(
+  text: string,
+  block: Block,
+  profile: MillProfile,
+  sure: boolean,
+  complain: Complain,
+): void {
   checkText(text, codeOf(text), block, complain);
   checkWords(block, profile, complain);
   if (block.unfollowed?.startsWith('No arc of this R')) complain('warning', block.unfollowed);

@@ -6,7 +6,19 @@ export function historian({ jobs }: Pick<Library, 'jobs'>): (state: JobState) =>
   const entries = new Map<string, number | undefined>();
   return ({ id, kind, title, protocol, port, counts, total, reached, startedAt, seconds, outcome, message }) => {
     if (kind === 'panel' || (entries.has(id) && !outcome)) return;
-    const record: JobRecord = { kind, title, protocol, port, counts, total, reached, startedAt, seconds, outcome, message };
+    const record: JobRecord = {
+      kind,
+      title,
+      protocol,
+      port,
+      counts,
+      total,
+      reached,
+      startedAt,
+      seconds,
+      outcome,
+      message,
+    };
     const entry = entries.get(id);
     entries.set(id, entry);
     try {

@@ -9,7 +9,9 @@ import { jsonText, writeResult } from '../files';
 const rows = (lines: string[]): string[] => lines.map((line) => `${line.replace(/\p{Cc}/gu, ' ').trimEnd()}\n`);
 
 function jobRow({ startedAt, seconds, outcome, port, title, message = '' }: JobRecord): string {
-  return [new Date(startedAt).toISOString(), clockText(seconds), outcome ?? 'unfinished', port, title, message].join('  ');
+  return [new Date(startedAt).toISOString(), clockText(seconds), outcome ?? 'unfinished', port, title, message].join(
+    '  ',
+  );
 }
 
 async function list({ json, history, library }: { json?: boolean; history?: boolean; library?: string }) {

@@ -14,9 +14,10 @@ const MOST_SHOWN = 20;
 
 function compare(sent: string, received: string): void {
   const { differences } = comparePrograms(sent, received);
-  if (differences.length === 0) return say('It is the same program, block for block.');
+  if (differences.length === 0) return void say('It is the same program, block for block.');
   const shown = (block?: Outgoing) => (block ? `line ${block.line} ${quoted(block.text, 80)}` : 'nothing');
-  for (const each of differences.slice(0, MOST_SHOWN)) say(`Sent ${shown(each.sent)}; received ${shown(each.received)}.`);
+  for (const each of differences.slice(0, MOST_SHOWN))
+    say(`Sent ${shown(each.sent)}; received ${shown(each.received)}.`);
   const [first] = differences;
   throw new Refusal(`The programs differ, first at ${shown(first.sent ?? first.received)}.`);
 }

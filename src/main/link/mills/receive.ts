@@ -11,7 +11,12 @@ const IDLE_MS = 10_000;
 const TRAILER_MS = 500;
 const MOST_TRAILER_MS = 5000;
 
-async function listen(link: Link, profile: MillProfile, tape: PunchedTape, take: (bytes: string) => void): Promise<void> {
+async function listen(
+  link: Link,
+  profile: MillProfile,
+  tape: PunchedTape,
+  take: (bytes: string) => void,
+): Promise<void> {
   // A Haas under XON and XOFF may be waiting for leave to send.
   if (profile.control === 'haas') await link.write(DC1);
   let heardAt = performance.now();
@@ -20,7 +25,8 @@ async function listen(link: Link, profile: MillProfile, tape: PunchedTape, take:
     if (bytes) heardAt = performance.now();
     take(bytes);
     const quietMs = performance.now() - heardAt;
-    if (!tape.begun && (tape.stray || quietMs > ADVICE_MS)) link.report({ note: tape.stray ? GARBLED_ADVICE : SILENT_ADVICE });
+    if (!tape.begun && (tape.stray || quietMs > ADVICE_MS))
+      link.report({ note: tape.stray ? GARBLED_ADVICE : SILENT_ADVICE });
     if (!tape.begun || quietMs < IDLE_MS) continue;
     if (profile.control === 'other') return;
     throw new LinkLost('The link was lost: the control fell silent before its closing %.');
@@ -44,7 +50,8 @@ export function receiveJob(profile: MillProfile, keep: (text: string) => unknown
     } finally {
       if (tape.begun) keep(tape.text);
     }
-    if (tape.garbledAt) throw new Refusal(`Line ${tape.garbledAt} came garbled. Check the cable and the serial settings.`);
+    if (tape.garbledAt)
+      throw new Refusal(`Line ${tape.garbledAt} came garbled. Check the cable and the serial settings.`);
     if (!tape.closed && profile.control !== 'other') throw new Refusal('The program came without its closing %.');
     return `${tape.lines} lines were received.`;
   };

@@ -36,7 +36,12 @@ class Timeline {
   }
 }
 
-function* outgoing(source: ProgramSource, profile: MillProfile, { body }: Preflight, restart?: Restart): Generator<Outgoing> {
+function* outgoing(
+  source: ProgramSource,
+  profile: MillProfile,
+  { body }: Preflight,
+  restart?: Restart,
+): Generator<Outgoing> {
   for (const text of restart?.approach ?? []) yield { line: 0, text };
   const first = Math.max(body[0], restart?.line ?? 1);
   let line = 0;
@@ -55,10 +60,16 @@ function refuseErrors({ remarks }: Preflight): void {
   if (error) throw new Refusal(`The program was not sent. ${remarkText(error)}`);
 }
 
-async function feed(link: Link, profile: MillProfile, blocks: Iterable<Outgoing>, onLine: (line: number) => void): Promise<string> {
+async function feed(
+  link: Link,
+  profile: MillProfile,
+  blocks: Iterable<Outgoing>,
+  onLine: (line: number) => void,
+): Promise<string> {
   try {
     if (profile.xmodem) await sendXmodem(link, profile, blocks, onLine);
-    const answered = profile.xmodem || (await new TapeFeed(link, profile).send(blocks, profile.control !== 'other', onLine));
+    const answered =
+      profile.xmodem || (await new TapeFeed(link, profile).send(blocks, profile.control !== 'other', onLine));
     return answered || profile.control !== 'fanuc'
       ? 'The whole program has been sent.'
       : 'The whole program has been sent, but the control did not answer its end. Check that it arrived.';
@@ -94,12 +105,18 @@ export async function prepareSend(
   const vet = (settings: ReadonlyMap<number, number>) => {
     if (options.force || options.checkMode) return;
     refuseErrors(preflight);
-    const [tooFar] = settings.get(20) ? travelExceeded(preflight, [130, 131, 132].map((n) => settings.get(n))) : [];
+    const [tooFar] = settings.get(20)
+      ? travelExceeded(
+          preflight,
+          [130, 131, 132].map((n) => settings.get(n)),
+        )
+      : [];
     if (tooFar) throw new Refusal(`The program was not sent. ${tooFar}`);
   };
   const run = (link: Link) => {
     const first = restart?.line ?? 1;
-    const onLine = (line: number) => line > 0 && link.report({ reached: line, fraction: (line - first + 1) / (total - first + 1) });
+    const onLine = (line: number) =>
+      line > 0 && link.report({ reached: line, fraction: (line - first + 1) / (total - first + 1) });
     return feed(link, profile, lines(), onLine);
   };
   const job = (): Job => {

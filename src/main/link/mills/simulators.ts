@@ -20,5 +20,10 @@ export const MILL_SIMULATORS: Simulator[] = [
     protocol: 'xmodem',
     create: (wire) => new SimulatedXmodem(wire, { memory: xmodemMemory }),
   },
-  { name: 'grbl', label: 'Simulated Grbl mill', protocol: 'grbl', create: (wire) => new SimulatedGrbl(wire, { speed: 10 }) },
+  {
+    name: 'grbl',
+    label: 'Simulated Grbl mill',
+    protocol: 'grbl',
+    create: (wire) => new SimulatedGrbl(wire, { speed: 10 }),
+  },
 ];

@@ -138,7 +138,8 @@ export class SimulatedXmodem implements Machine {
 
   receive(bytes: string): void {
     if (this.cancelled) return;
-    if (this.sending !== undefined || (this.count === 0 && this.input === '' && bytes === NAK)) return this.give(bytes);
+    if (this.sending !== undefined || (this.count === 0 && this.input === '' && bytes === NAK))
+      return void this.give(bytes);
     this.input += bytes;
     this.expect(this.input[0] === SOH ? 1000 : 3000);
     if (this.input.startsWith(CAN + CAN)) this.cancelled = true;

@@ -22,8 +22,10 @@ const CLOSING_PATIENCE_MS = 5000;
 
 export const SILENT_ADVICE =
   'Nothing has come from the control yet. Check that the cable is a null modem, the I/O channel and the baud rate.';
-export const GARBLED_ADVICE = 'What comes from the control is garbled. Check the baud rate, the data bits and the parity.';
-export const heldTooLong = () => new LinkLost('The link was lost: the control has held the feed for longer than its limit.');
+export const GARBLED_ADVICE =
+  'What comes from the control is garbled. Check the baud rate, the data bits and the parity.';
+export const heldTooLong = () =>
+  new LinkLost('The link was lost: the control has held the feed for longer than its limit.');
 
 /**
  * Feeds text under DC1 and DC3. No adapter can be trusted to stop, so the bytes are paced by the clock: the model of
@@ -162,7 +164,8 @@ export class TapeFeed {
       if (code === DC1 || code === DC3) this.held = code === DC3;
       else if (code === DC2 || code === DC4) this.punching = code === DC2;
       else if (this.punching || '\0\r\n'.includes(code) || (this.begun && !this.profile.watchLine)) continue;
-      else if (code === NAK || code === SYN) this.fault ??= new Refusal('The control has raised an alarm, or has been reset.');
+      else if (code === NAK || code === SYN)
+        this.fault ??= new Refusal('The control has raised an alarm, or has been reset.');
       // It may have been a DC3, and the control may have overflowed.
       else this.fault ??= new Refusal('A stray character came from the control. Look for noise on the cable.');
     }
@@ -175,7 +178,10 @@ export class TapeFeed {
     if (!this.profile.watchLine || performance.now() - dsr.lookedAt < LOOK_MS) return;
     dsr.lookedAt = performance.now();
     void this.link.dataSetReady().then((high) => {
-      if (dsr.high && !high) this.fault ??= new LinkLost('The link was lost: DSR fell, so the cable is out or the control has stopped reading.');
+      if (dsr.high && !high)
+        this.fault ??= new LinkLost(
+          'The link was lost: DSR fell, so the cable is out or the control has stopped reading.',
+        );
       dsr.high = high;
     });
   }

@@ -45,7 +45,10 @@ async function cancelling<T>(link: Link, work: Promise<T>): Promise<T> {
   try {
     return await work;
   } catch (error) {
-    await link.write(CAN + CAN).then(() => link.drain()).catch(() => {});
+    await link
+      .write(CAN + CAN)
+      .then(() => link.drain())
+      .catch(() => {});
     throw error;
   }
 }
@@ -80,7 +83,12 @@ async function deliver(link: Link, profile: MillProfile, packet: string): Promis
   throw new LinkLost('The link was lost: the control did not take a packet in ten tries.');
 }
 
-export function sendXmodem(link: Link, profile: MillProfile, blocks: Iterable<Outgoing>, onLine: (line: number) => void): Promise<void> {
+export function sendXmodem(
+  link: Link,
+  profile: MillProfile,
+  blocks: Iterable<Outgoing>,
+  onLine: (line: number) => void,
+): Promise<void> {
   const send = async () => {
     link.report({ phase: 'waiting', note: 'Waiting for the control: start its receive, or its DNC mode.' });
     for (const since = performance.now(); !(await link.read(LOOK_MS)).includes(NAK); ) {

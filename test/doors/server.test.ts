@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { setTimeout as delay } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
+import { plotterOf } from '../../src/core/plotting/profile';
 import { openServices } from '../../src/main/api/services';
 import { startServer } from '../../src/main/server/server';
 import { cam, libraryAt } from '../support/library';
@@ -89,6 +91,19 @@ test('a save that was answered outlasts the server being killed', async () => {
   await server.stop('SIGKILL');
   expect(await lost).toBe(false);
   expect(libraryAt(file('killed.db')).projects.read(id).design.rpm).toBe(123);
+});
+
+test('in a job, one Ctrl+C only warns, and a second stops the server', async () => {
+  const server = await startServe(file('busy.db'));
+  const api = clientOf(server.url);
+  const plotter = plotterOf({ device: 'hpgl', penSpeed: 10 });
+  await api.plot.start({ port: 'sim:hpgl', request: { subject: { kind: 'square' }, sheet: {}, plotter } });
+  void server.stop('SIGINT');
+  await expect.poll(server.log, { timeout: 60_000 }).toContain('Press Ctrl+C again');
+  await delay(300);
+  expect((await api.library.list({})).total).toBe(0);
+  await server.stop('SIGINT');
+  expect(server.log()).not.toContain('Error');
 });
 
 test('serve explains a port in use, and a file that is no library', async () => {

@@ -8,8 +8,8 @@ import { overSocket } from '../../src/renderer/api/transports';
 import { CLI } from './programs';
 
 /** Starts the built `camwright serve`, and ends it with the test. */
-export async function startServe(library, port = 0, cli = CLI) {
-  const child = spawn(process.execPath, [cli, 'serve', '--port', String(port), '--library', library]);
+export async function startServe(library, port = 0) {
+  const child = spawn(process.execPath, [CLI, 'serve', '--port', String(port), '--library', library]);
   const exited = once(child, 'exit');
   let log = '';
   child.stderr.on('data', (text) => {

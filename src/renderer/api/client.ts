@@ -2,7 +2,7 @@ import { decode, encode, errorOf } from '../../core/api/codec';
 import type { Callers, Events } from '../../core/api/table';
 import { Refusal } from '../../core/errors';
 
-export interface Receiver {
+interface Receiver {
   frame(frame: Uint8Array): void;
   connection(connected: boolean): void;
 }

@@ -18,8 +18,5 @@ function openSocket(): WebSocket {
   return new WebSocket(`ws://${location.host}/api?token=${encodeURIComponent(localStorage.getItem(TOKEN) ?? '')}`);
 }
 
-/** True in Electron, where there are native menus. */
-export const isDesktop = bridge !== undefined;
-
 /** The main process: `await api.library.list({})`, `api.on('library.changed', listener)`. */
 export const api = createClient(bridge ? overBridge(bridge) : overSocket(openSocket));

@@ -3,7 +3,7 @@ import { around, extent, largest, median, phiAt, type Reading, stepOf } from './
 import { knotsFor, leverage, Smoother } from './smoother';
 
 /** The band is this many times the bound of the measuring error, and a bad point is off by more than three. */
-export const BAND_PER_ERROR = 1.6;
+const BAND_PER_ERROR = 1.6;
 export const BAD_PER_BAND = 3 / BAND_PER_ERROR;
 export const MOST_BAD_SHARE = 0.05;
 const NEIGHBOURS = 5;
@@ -42,7 +42,9 @@ export function noiseOf(readings: readonly Reading[]): number {
   const onLobe = smoother
     .residuals(smoother.solve(length))
     .filter((_, i) => readings[i].y >= low + 0.05 * (high - low));
-  return (1.48 * median(onLobe.map(Math.abs))) / Math.sqrt(share);
+  // Four fifths of normal noise lies within 1.28 deviations, and a few bad points do not move that mark.
+  const sizes = onLobe.map(Math.abs).sort();
+  return sizes[Math.floor(0.8 * sizes.length)] / 1.28 / Math.sqrt(share);
 }
 
 const nearby = (index: number, count: number): number[] =>
@@ -92,7 +94,8 @@ export function badPoints(readings: readonly Reading[], band: number): number[] 
     const others = largest(nearby(index, count).map((k) => (out.has(k) ? 0 : off[k])));
     return others < Math.max(band * share, (off[index] * share) / (step > COARSE ? 8 : 4));
   };
-  const isBad = (index: number) => off[index] > threshold && standsAlone(index) && !isCorner(readings, index, off[index]);
+  const isBad = (index: number) =>
+    off[index] > threshold && standsAlone(index) && !isCorner(readings, index, off[index]);
   // A point that is put back may show that its neighbour was part of the same feature.
   for (let round = 0; round < ROUNDS; round++) {
     const cleared = [...out].filter((index) => !isBad(index));

@@ -172,12 +172,18 @@ export function pairsOf(rows: readonly Row[], first: Column | undefined, second:
   const fourth = rows.filter(isData)[FEWEST_ROWS] ?? rows.find(isData);
   const top = rows.slice(0, rows.indexOf(fourth)).findLastIndex(isHeading) + 1;
   const [start, end] = [rows.findIndex((row, i) => i >= top && isData(row)), rows.findLastIndex(isData)];
+  // A row next to the data belongs to it if its angle carries on the run.
+  const leadsOn = (angle: number, edge: number, inwards: number) => {
+    const [near, far] = [edge, edge + inwards].map((at) => Number(rows[at] && cellsOf(rows[at])[0]));
+    return Math.abs(angle - 2 * near + far) < Math.abs(far - near) / 2;
+  };
   const pairs: Pair[] = [];
   const blanks: number[] = [];
   for (let index = Math.max(top, start - 1); index <= Math.min(end + 1, rows.length - 1); index++) {
     const { line, cells } = rows[index];
     const [a, b] = cellsOf(rows[index]);
-    const inside = index > start && index < end;
+    const inside =
+      (index > start && index < end) || (isNumber(a) && (index < start ? leadsOn(a, start, 1) : leadsOn(a, end, -1)));
     if (isNumber(a) && isNumber(b)) pairs.push({ line, first: a, second: b });
     else if (/^(#|\/\/|%)/.test(String(cells[0])) && !/^#[A-Z/\d]+[!?]$/.test(String(cells[0]))) continue;
     else if (first && isNumber(a) && MISSING.test(String(b))) blanks.push(line);

@@ -48,7 +48,7 @@ describe('changing the probe', () => {
   test.each(TIPS.flatMap((probe) => TIPS.filter((tip) => tip !== probe).map((tip) => [probe, tip])))(
     'from %s to %s matches brute-force contact',
     (probe, tip) => {
-      const { at } = fitted(csv(tables[probe]), { ...between(probe, tip, 40), band: 0.0001, keep: anglesBy(1) });
+      const { at } = fitted(csv(tables[probe]), { ...between(probe, tip, 40), band: 0.0001 });
       expect(Math.max(...tables[tip].map(([angle, lift]) => Math.abs(at(angle).s - lift)))).toBeLessThan(0.0003);
     },
   );

@@ -11,6 +11,7 @@ import {
   sharp,
   skewed,
 } from '../../../test/support/lobes';
+import { convertUnits } from '../design/convert';
 import { designText, parseDesignFile } from '../design/parse';
 import { jumpsOf, motionOf } from '../motion/motion';
 import { radians, wrap } from '../units';
@@ -78,6 +79,12 @@ test('the user may keep a bad point and drop a good one, and the design remember
   expect(Math.abs(at(140).s - gentle(140))).toBeGreaterThan(0.02);
   expect(design.measured).toMatchObject({ dropped: [30, 200], kept: [140], band: 0.004 });
   expect(fitTable(keptTable(design.measured, 'mm'), options).peak.lift).toBeCloseTo(report.peakLift, 6);
+});
+
+test('the measured points follow a change of units', () => {
+  const { measured } = convertUnits(fitted(csv(measure(gentle, 1)), { band: 0.00508 }).design, 'in');
+  expect(measured.band).toBeCloseTo(0.0002, 9);
+  expect(measured.points[180]).toEqual([180, expect.closeTo(8 / 25.4, 3)]);
 });
 
 test('a speck of dust in 1800 rows is flagged, and leaves the peak alone', () => {

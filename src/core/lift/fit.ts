@@ -41,7 +41,7 @@ function bandFor(readings: readonly Reading[]): number {
   const division = DIVISIONS.find((size) =>
     readings.every(({ y }) => Math.abs(y / size - Math.round(y / size)) < 1e-6),
   );
-  return Number(Math.max(USUAL_BAND, division ?? 0, 3.2 * noiseOf(readings)).toPrecision(3));
+  return Number(Math.max(USUAL_BAND, division ?? 0, 3.8 * noiseOf(readings)).toPrecision(3));
 }
 
 /** A base circle that is plain to the eye, but has dips in it, needs a band that covers them. */
@@ -58,11 +58,13 @@ function bandForBase(readings: readonly Reading[], band: number): number {
 }
 
 function indicesAt({ readings }: Table, angles: readonly number[]): number[] {
-  return angles.flatMap((angle) => {
-    const found = [...readings.keys()].filter((index) => Math.abs(readings[index].angle - angle) < 1e-4);
-    if (found.length === 0) throw new InputError(`The table has no reading at ${angle}.`);
-    return found;
-  });
+  if (angles.length === 0) return [];
+  const wanted = new Set(angles.map((angle) => rounded(angle, 4)));
+  const own = readings.map(({ angle }) => rounded(angle, 4));
+  const known = new Set(own);
+  const missing = [...wanted].find((angle) => !known.has(angle));
+  if (missing !== undefined) throw new InputError(`The table has no reading at ${missing}.`);
+  return [...own.keys()].filter((index) => wanted.has(own[index]));
 }
 
 function withoutRunOut(table: Table, options: FitOptions, good: Reading[], runOut: RunOut): Reading[] {
@@ -153,7 +155,8 @@ function notesOn(table: Table, fit: Omit<Fit, 'notes'>, options: FitOptions, bas
   const angle = (phi: number) => rounded(fileAngle(table, phi), 2);
   const { band, runOut, maxMove, readings } = fit;
   const notes: string[] = [];
-  if (!options.band && band > USUAL_BAND) notes.push(`The band was set to ${length(band)}, to suit these readings.`);
+  if (!options.band && band > 1.5 * USUAL_BAND)
+    notes.push(`The band was set to ${length(band)}, to suit these readings.`);
   if (runOut) {
     const found = `The base circle runs out by ±${length(runOut.amount)}, highest at ${angle(runOut.phi)}`;
     notes.push(runOut.removed ? `${found}; that was removed.` : `${found}; that was left in.`);

@@ -137,6 +137,7 @@ test.each([
 
 test('a slip in the first or the last row is not taken for a title', () => {
   expect(() => tableOf(csv(ROWS).replace('\n0,0', '\n0,0.0O0'))).toThrow(/line 2/);
+  expect(() => tableOf(csv(ROWS).replace('\n0,0', '\n0,#REF!'))).toThrow(/line 2/);
   expect(() => tableOf(`${csv(ROWS)}\n360,0.O`)).toThrow(/line 74/);
 });
 
@@ -168,6 +169,39 @@ describe('outlines', () => {
   const line = (x0, y0, x1, y1) => [0, 'LINE', 8, 'CAM', 10, x0, 20, y0, 11, x1, 21, y1];
   const arc = (x, from, to) => [0, 'ARC', 8, 'CAM', 10, x, 20, 0, 40, 1, 50, from, 51, to];
   const vertex = (x, y, bulge) => [10, x, 20, y, 42, bulge];
+  test('DXF: a rational spline, an ellipse and an old polyline', async () => {
+    const corners = [
+      [1, 0],
+      [1, 1],
+      [0, 1],
+      [-1, 1],
+      [-1, 0],
+      [-1, -1],
+      [0, -1],
+      [1, -1],
+      [1, 0],
+    ];
+    const knots = [0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4].flatMap((knot) => [40, knot]);
+    const controls = corners.flatMap(([x, y], i) => [10, 30 * x, 20, 20 * y, 41, i % 2 ? Math.SQRT1_2 : 1]);
+    const vertices = anglesBy(3).flatMap((a) => [
+      0,
+      'VERTEX',
+      10,
+      30 * Math.cos(radians(a)),
+      20,
+      20 * Math.sin(radians(a)),
+    ]);
+    for (const entities of [
+      [0, 'SPLINE', 71, 2, ...knots, ...controls],
+      [0, 'ELLIPSE', 10, 0, 20, 0, 11, 30, 21, 0, 40, 2 / 3, 41, 0, 42, 2 * Math.PI],
+      [0, 'POLYLINE', 10, 0, 20, 0, 70, 1, ...vertices, 0, 'SEQEND'],
+    ]) {
+      for (const { angle, y } of (await read(dxf(entities))).readings) {
+        expect(y * Math.hypot(Math.cos(radians(angle)) / 30, Math.sin(radians(angle)) / 20)).toBeCloseTo(1, 9);
+      }
+    }
+  });
+
   const bore = [0, 'CIRCLE', 8, 'CAM', 10, 0, 20, 0, 40, 0.4];
   test.each([
     [

@@ -138,6 +138,9 @@ function readSheet(sheet: Sheet, given: Choices): Table {
     ? { unit: choices.unit, doubt: undefined }
     : unitFrom(second.heading, size, notes);
   const angles = kind === 'outline' || !first ? 'cam' : (choices.angles ?? anglesFrom(first.heading, pairs, notes));
+  if (kind === 'lift' && low < 0 && high < -low / 20) {
+    notes.push('The readings fall below zero. If the gauge counts a rise as negative, change their signs.');
+  }
   const crankRatio = choices.crankRatio ?? 2;
   const perRadian = { cam: degrees(1), crank: degrees(crankRatio), radians: 1 }[angles];
   const readings = pairs.map(({ line, first: angle, second: value }) => {

@@ -94,7 +94,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const report: Report = reportOf(table, fit, options);
   if (flags.compare) report.methods = compareMethods(table, options);
   if (flags.feed || flags.table) report.chordError = chordErrors(table, fit, options, flags);
-  if (flags.output || flags.laws || flags.table) {
+  if (flags.output || flags.laws || flags.table || flags.tip || like) {
     const draft = draftOf(table, fit, options, like);
     const laws = flags.laws ? lawsOf(fit, draft) : undefined;
     if (flags.laws && !laws) throw new Refusal('No run of dwells and standard laws resembles this table.');

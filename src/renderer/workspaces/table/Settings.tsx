@@ -106,6 +106,7 @@ export function FairingSettings({ table: { units }, fit }: Props) {
     <Section title={t('Fairing')}>
       <Select
         label={t('Method')}
+        bare
         value={method}
         options={optionsOf(methodNames())}
         onChange={(to) => setOptions({ method: to })}
@@ -174,7 +175,7 @@ export function CamSettings({ table, fit }: Props) {
   const assumed = (name: 'baseRadius' | 'rollerRadius') => fit && numberText(fit.assumed[name]);
   const usual = table.setUp?.probeRadius ? 'roller' : table.kind === 'lift' ? 'own' : 'knife';
   const probes = [
-    ...(usual === 'own' ? [{ value: usual, label: t('The follower itself') } as const] : []),
+    ...(usual === 'own' ? [{ value: usual, label: t('The follower') } as const] : []),
     ...optionsOf(tipNames()),
   ];
   const setProbe = (probe: Tip | 'own') => {

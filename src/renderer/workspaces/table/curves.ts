@@ -8,7 +8,7 @@ import { type Table, unitsFor } from '../../../core/lift/table';
 import { degrees, MM_PER, radians } from '../../../core/units';
 
 type Values = (number | null)[];
-export type Trace = Record<'s' | 'v' | 'a', Values> & { residual: Values };
+type Trace = Record<'s' | 'v' | 'a', Values> & { residual: Values };
 
 const MOST_DRAWN = 3600;
 const GRID = radians(0.5);

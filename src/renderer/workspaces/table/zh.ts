@@ -46,7 +46,7 @@ export default {
   'Spring-back': '回弹法',
   'Cam and follower': '凸轮与从动件',
   'Measured with': '测头',
-  'The follower itself': '从动件本身',
+  'The follower': '从动件本身',
   'Probe radius': '测头半径',
   'Flat face': '平底',
   'Knife edge': '尖顶',
@@ -168,6 +168,8 @@ export default {
     '转角 {angle} 有两个升程：第 {a} 行为 {first}，第 {b} 行为 {second}。',
   'Rows with no reading were passed over: {count}, from line {line}.':
     '已跳过 {count} 个没有读数的行，始于第 {line} 行。',
+  'The readings fall below zero. If the gauge counts a rise as negative, change their signs.':
+    '读数为负。若量表把升程记为负值，请改变读数的符号。',
   'The table has no reading at {angle}.': '表中没有转角 {angle} 的测点。',
   'A fit needs readings at 3 angles or more.': '拟合至少需要 3 个转角的测点。',
   'Only the quintic method takes more than {count} readings.': '只有光顺样条能处理超过 {count} 个测点。',

@@ -8,7 +8,7 @@ export const BAD_PER_BAND = 3 / BAND_PER_ERROR;
 export const MOST_BAD_SHARE = 0.05;
 const NEIGHBOURS = 5;
 const ROUNDS = 8;
-const FEWEST_TO_JUDGE = 20;
+export const FEWEST_TO_JUDGE = 20;
 /** Above this step, what a reading has that its neighbours lack is as likely to be shape as error. */
 const COARSE = radians(2.6);
 

@@ -1,7 +1,7 @@
 import { InputError, Refusal } from '../errors';
 import { bisect } from '../geometry/search';
 import { degrees, lengthText, MM_PER, radians, rounded, TURN, wrap } from '../units';
-import { BAD_PER_BAND, badPoints, noiseOf } from './bad-points';
+import { BAD_PER_BAND, badPoints, FEWEST_TO_JUDGE, noiseOf } from './bad-points';
 import { type BaseCircle, baseCircle, gapsOf } from './base-circle';
 import { cubicProfile, fewestHarmonics, harmonicProfile, MAX_HARMONICS, preFair, springBack } from './classic';
 import { fair } from './fair';
@@ -127,6 +127,9 @@ function classic(
 
 /** A band that the user chose is kept to, with finer knots if need be; one that was only estimated is widened. */
 function quintic(kept: Reading[], base: BaseCircle | undefined, band: number, isChosen: boolean): Fitted | undefined {
+  // Too few readings to average: using the whole band would only shave the nose.
+  const close = !isChosen && kept.length < FEWEST_TO_JUDGE ? fair(kept, band / 4, base) : undefined;
+  if (close) return { profile: close };
   for (let factor = 1; factor <= (isChosen ? 16 : 2 ** 24); factor *= 2) {
     const profile = isChosen ? fair(kept, band, base, factor) : fair(kept, band * factor, base);
     // The first band to hold does so only by following every ripple.

@@ -13,8 +13,8 @@ export const lengths = z.registry<{ isLength: true }>();
  * A length in the design's unit. It cannot have a default here, since 10 mm is not 10 in: make it optional,
  * and fill it in where it is turned into millimetres.
  */
-export const length = (): z.ZodNumber =>
-  z.number().min(-MAX_LENGTH).max(MAX_LENGTH).register(lengths, { isLength: true });
+export const length = (largest = MAX_LENGTH): z.ZodNumber =>
+  z.number().min(-largest).max(largest).register(lengths, { isLength: true });
 
 export const MAX_NAME = 200;
 export const label = (): z.ZodString => z.string().max(MAX_NAME);

@@ -63,16 +63,22 @@ export function buildMotion(segments: readonly Segment[], { scale, repeat = 1, m
       stretches.push({ ...stretch, from: stretch.from + shift, to: stretch.to + shift, at });
     }
   }
-  const advance = gained * repeat;
+  return motionThrough(stretches, { lifts, scale, advance: gained * repeat });
+}
+
+/** The motion along stretches that fill a turn. */
+export function motionThrough(
+  stretches: readonly Stretch[],
+  { lifts, scale, advance }: Pick<Motion, 'lifts' | 'scale' | 'advance'>,
+): Motion {
   const startOf = (index: number) => stretches[index].from;
-  const distinct = gained === 0 ? once : stretches;
   return {
     stretches,
     lifts,
     scale,
     advance,
-    lowest: -motionPeak(distinct, ({ s }) => -s).value + 0,
-    highest: motionPeak(distinct, ({ s }) => s).value,
+    lowest: -motionPeak(stretches, ({ s }) => -s).value + 0,
+    highest: motionPeak(stretches, ({ s }) => s).value,
     at(phi, out = newJet()) {
       const turns = Math.floor((phi + JOIN_SLACK) / TURN);
       const within = phi - turns * TURN;

@@ -6,7 +6,11 @@ export const MAX_SEGMENTS = 1000;
 export const MAX_TABLE_POINTS = 100_000;
 const MAX_FORMULA_LENGTH = 2000;
 
-const span = z.number().min(0.001).max(360);
+const timing = {
+  span: z.number().min(0.001).max(360),
+  /** On an electronic cam, the segment keeps its duration when the product's length changes. */
+  fixedTime: z.boolean().optional(),
+};
 /** A length for a translating follower, degrees of swing for an oscillating one. */
 const lift = z.number().min(-MAX_LENGTH).max(MAX_LENGTH);
 /** Lift per radian of cam angle, squared or cubed. Where it is left out, it follows from the neighbours. */
@@ -14,13 +18,13 @@ const derivative = z.number().min(-1e12).max(1e12);
 const ends = z.strictObject({ v: derivative.optional(), a: derivative.optional(), j: derivative.optional() });
 
 const segmentSchema = z.discriminatedUnion('law', [
-  z.strictObject({ law: z.literal('dwell'), span, lift: z.literal(0).optional() }),
-  z.strictObject({ law: z.enum(LAW_NAMES), span, lift, inflection: z.number().min(0.01).max(0.99).optional() }),
-  z.strictObject({ law: z.literal('polynomial'), span, lift, start: ends.optional(), end: ends.optional() }),
-  z.strictObject({ law: z.literal('formula'), span, formula: z.string().max(MAX_FORMULA_LENGTH) }),
+  z.strictObject({ law: z.literal('dwell'), ...timing, lift: z.literal(0).optional() }),
+  z.strictObject({ law: z.enum(LAW_NAMES), ...timing, lift, inflection: z.number().min(0.01).max(0.99).optional() }),
+  z.strictObject({ law: z.literal('polynomial'), ...timing, lift, start: ends.optional(), end: ends.optional() }),
+  z.strictObject({ law: z.literal('formula'), ...timing, formula: z.string().max(MAX_FORMULA_LENGTH) }),
   z.strictObject({
     law: z.literal('table'),
-    span,
+    ...timing,
     /** Degrees and lift since the segment's start, then optionally velocity and acceleration. */
     points: z
       .array(z.tuple([z.number(), lift, derivative.nullable().optional(), derivative.nullable().optional()]))

@@ -1,0 +1,141 @@
+import { InputError, Refusal } from '../errors';
+import { lastAtMost } from '../geometry/search';
+import { mapped, setJet } from '../motion/jet';
+import { motionThrough } from '../motion/motion';
+import type { Stretch } from '../motion/stretches';
+import { quoted } from '../text';
+import { angleText, TURN } from '../units';
+import { demandsOf, safeRpm } from './demand';
+import { type Axis, axisNamed, cutAt, type Machine, restsAt } from './machine';
+
+/** A part of the drawn cycle between two instants at which every axis is at rest. It is re-timed as a whole. */
+interface Block {
+  from: number;
+  to: number;
+  /** What it has to take, or with nothing to hurry, what it takes as drawn. */
+  seconds: number;
+  /** The least that the drives allow. */
+  quickest: number;
+  fixed: boolean;
+}
+
+export interface Retimed {
+  machine: Machine;
+  /** The fastest that a mechanical cam, whose angles cannot change, could make this length. */
+  mechanicalRpm: number;
+}
+
+/** The axis whose travel is the product's length, and that travel as drawn, in the file's unit. */
+export function feedOf(machine: Machine, name: string): { axis: Axis; length: number } {
+  const axis = axisNamed(machine, name, 'servo.adaptive.axis');
+  const { advance, highest, lowest, scale } = axis.motion;
+  const length = (Math.abs(advance) || highest - lowest) / scale;
+  if (length > 0 && axis.unit !== '°') return { axis, length };
+  throw new InputError(
+    `Axis ${quoted(name)} cannot feed the product: that takes a linear axis that moves.`,
+    'servo.adaptive.axis',
+  );
+}
+
+/** The axis with its travel multiplied, about where it stands at φ = 0. */
+function lengthened(axis: Axis, gain: number): Axis {
+  const { motion } = axis;
+  const base = motion.at(0).s * (1 - gain);
+  const stretches = motion.stretches.map((stretch) => ({ ...stretch, at: mapped(stretch.at, 0, 1, base, gain) }));
+  return { ...axis, motion: motionThrough(stretches, { ...motion, advance: motion.advance * gain }) };
+}
+
+function restingAngles({ axes }: Machine): number[] {
+  const restless = axes.find((axis) => !restsAt(axis, 0));
+  if (restless)
+    throw new Refusal(`Tables change over at 0°, and axis ${quoted(restless.name)} is moving there. Shift the phases.`);
+  const joins = axes.flatMap(({ motion }) => motion.stretches.map(({ from }) => from)).sort((a, b) => a - b);
+  const distinct = joins.filter((phi, index) => index === 0 || phi - joins[index - 1] > 1e-9);
+  return [...distinct.filter((phi) => axes.every((axis) => restsAt(axis, phi))), TURN];
+}
+
+function blocksOf(machine: Machine, angles: readonly number[]): Block[] {
+  const cut = machine.axes.map(({ motion }) => cutAt(motion.stretches, angles));
+  return angles.slice(1).map((to, index) => {
+    const from = angles[index];
+    const drawn = ((to - from) / TURN) * (60 / machine.rpm);
+    let [quickest, fixed, limited] = [0, false, false];
+    machine.axes.forEach((axis, at) => {
+      const within = cut[at].filter((stretch) => stretch.from > from - 1e-9 && stretch.to < to + 1e-9);
+      const { maxRate, maxSpeed, maxAcceleration } = axis.drive;
+      const moves = within.some(({ dwell }) => !dwell);
+      fixed ||= within.some(({ segment }) => axis.segments[segment].fixedTime);
+      if (!moves) return;
+      const allowed = Math.min(...demandsOf(machine, axis, within).map(({ highestRpm }) => highestRpm));
+      // A drive whose limits are not known is never asked for more than was drawn.
+      const known = Boolean(maxRate ?? maxSpeed ?? maxAcceleration);
+      quickest = Math.max(quickest, (drawn * machine.rpm) / allowed, known ? 0 : drawn);
+      limited = true;
+    });
+    return { from, to, quickest, fixed, seconds: fixed || !limited ? drawn : quickest };
+  });
+}
+
+/** The axis on a new time scale, on which each block starts at `starts` and any time left over is a dwell. */
+function warped(axis: Axis, blocks: readonly Block[], starts: readonly number[]): Axis {
+  const { motion } = axis;
+  const angles = blocks.map(({ from }) => from);
+  const stretches = cutAt(motion.stretches, angles).map((stretch): Stretch => {
+    const index = lastAtMost(blocks.length, (at) => angles[at], (stretch.from + stretch.to) / 2);
+    const rate = (blocks[index].to - angles[index]) / (starts[index + 1] - starts[index]);
+    const origin = starts[index] - angles[index] / rate;
+    return {
+      ...stretch,
+      from: origin + stretch.from / rate,
+      to: origin + stretch.to / rate,
+      at: mapped(stretch.at, origin, rate, 0, 1),
+    };
+  });
+  const [last, { s }] = [stretches[stretches.length - 1], motion.at(TURN)];
+  if (last.to < TURN - 1e-9)
+    stretches.push({
+      ...last,
+      from: last.to,
+      to: TURN,
+      dwell: true,
+      samples: 1,
+      at: (_phi, out) => setJet(out, s, 0, 0, 0),
+    });
+  return { ...axis, motion: motionThrough(stretches, motion) };
+}
+
+/**
+ * The cycle for another product length, in the file's unit. Segments marked `fixedTime`, and pauses, keep their
+ * durations; the others go as fast as their drives allow. At a lower `rate`, the time to spare becomes a dwell.
+ */
+export function retimed(drawn: Machine, feed: string, length: number, rate?: number): Retimed {
+  const { axis, length: drawnLength } = feedOf(drawn, feed);
+  const machine = {
+    ...drawn,
+    axes: drawn.axes.map((one) => (one === axis ? lengthened(one, length / drawnLength) : one)),
+  };
+  const blocks = blocksOf(machine, restingAngles(drawn));
+  const rushed = blocks.find(({ seconds, quickest }) => quickest > seconds * (1 + 1e-9));
+  if (rushed) {
+    const place = `from ${angleText(rushed.from)} to ${angleText(rushed.to)}`;
+    throw new Refusal(
+      `The drives cannot keep up ${place}, where a segment is fixed in time. Free it, or move the feed out of it.`,
+    );
+  }
+  const shortest = blocks.reduce((sum, { seconds }) => sum + seconds, 0);
+  const seconds = rate ? 60 / rate : shortest;
+  if (seconds < shortest * (1 - 1e-9)) {
+    throw new Refusal(
+      `${rate} cycles a minute is too fast for this length. The highest speed that works is ${safeRpm(60 / shortest)} rpm.`,
+    );
+  }
+  const starts = [0];
+  for (const block of blocks) starts.push(starts[starts.length - 1] + (TURN * block.seconds) / seconds);
+  const mechanical = Math.max(
+    ...blocks.map((block) => ((block.fixed ? block.seconds : block.quickest) * TURN) / (block.to - block.from)),
+  );
+  return {
+    machine: { ...machine, rpm: 60 / seconds, axes: machine.axes.map((one) => warped(one, blocks, starts)) },
+    mechanicalRpm: 60 / mechanical,
+  };
+}

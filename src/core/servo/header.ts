@@ -1,0 +1,122 @@
+import { Refusal } from '../errors';
+import { rounded } from '../units';
+import type { Machine } from './machine';
+import { type Plan, soundPlan } from './plan';
+import { cycleTicks, type Row, storedRows, type TimerTable, timerTable } from './timer';
+
+/** The player compares times by their difference, in 32 bits. */
+const LONGEST_CYCLE = 2 ** 31 - 2;
+
+/** Divisible by every number up to 16 and by 2000, so that common fractions of a pulse are carried exactly. */
+const PULSE_PARTS = 1_441_440_000;
+
+/** The nearest fraction whose denominator a player can add to in 32 bits, by continued fractions. */
+function asFraction(value: number, within: number): [numerator: number, denominator: number] {
+  let [[lastTop, top], [lastBottom, bottom], rest] = [[1, 0], [0, 1], value];
+  while (Math.abs(top / bottom - value) > within) {
+    const whole = Math.floor(1 / rest);
+    if (whole * bottom + lastBottom > 2 ** 30) break;
+    [lastTop, top, lastBottom, bottom, rest] = [
+      top,
+      whole * top + lastTop,
+      bottom,
+      whole * bottom + lastBottom,
+      1 / rest - whole,
+    ];
+  }
+  return [top, bottom];
+}
+
+/** The narrowest integers that hold every row, in bytes. */
+function widthsOf(rows: Iterable<Row>): { ticks: number; pulses: number; rows: number } {
+  let [longest, most, count] = [0, 0, 0];
+  for (const [ticks, pulses] of rows)
+    [longest, most, count] = [Math.max(longest, ticks), Math.max(most, 2 * Math.abs(pulses)), count + 1];
+  const bytes = (value: number) => (value < 2 ** 8 ? 1 : value < 2 ** 16 ? 2 : 4);
+  return { ticks: bytes(longest), pulses: bytes(most), rows: count };
+}
+
+/** What a table takes in the C header. */
+export function storedSize(table: TimerTable, timerBits: number): { rows: number; bytes: number } {
+  const { rows, ticks, pulses } = widthsOf(storedRows(table, timerBits));
+  return { rows, bytes: rows * (ticks + pulses) };
+}
+
+/** No name can end the comment, open another, or continue a line, whether by a backslash or a trigraph. */
+const comment = (text: string): string => `/* ${text.replace(/[\p{Cc}*\\?]/gu, ' ')} */`;
+
+function* arrayLines(declaration: string, values: readonly number[]): Generator<string> {
+  yield `static const ${declaration}[] CAM_ROM = {\n`;
+  // C has no empty arrays.
+  if (values.length === 0) yield '  0\n';
+  for (let start = 0; start < values.length; start += 16) yield `  ${values.slice(start, start + 16).join(', ')},\n`;
+  yield '};\n';
+}
+
+interface Stored {
+  rows: Row[];
+  carry: number;
+}
+
+function* cycleLines({ machine, length }: Plan, stored: readonly Stored[], number: number): Generator<string> {
+  yield `\n${comment(`Cycle ${number}: ${length ? `length ${length}, ` : ''}${rounded(machine.rpm, 4)} a minute`)}\n`;
+  for (const [axis, { rows }] of stored.entries()) {
+    yield* arrayLines(
+      `cam_ticks cam_ticks_${number}_${axis}`,
+      rows.map(([ticks]) => ticks),
+    );
+    yield* arrayLines(
+      `cam_pulses cam_pulses_${number}_${axis}`,
+      rows.map(([, pulses]) => pulses),
+    );
+  }
+}
+
+function cycleEntry({ machine }: Plan, stored: readonly Stored[], number: number): string {
+  const cycle = cycleTicks(machine);
+  const [over, under] = asFraction(cycle % 1, 4e-16 * cycle);
+  const tables = stored.map(({ rows, carry }, axis) => {
+    const arrays = `cam_ticks_${number}_${axis}, cam_pulses_${number}_${axis}`;
+    return `    {${arrays}, ${rows.length}u, {${Math.round(Math.abs(carry) * PULSE_PARTS)}u, ${PULSE_PARTS}u}, ${Math.sign(carry)}},\n`;
+  });
+  return `  {${Math.floor(cycle)}u, {${over}u, ${under}u}, {\n${tables.join('')}  }},\n`;
+}
+
+/** The C header with every axis's table, for the current length and for `otherLengths`. */
+export function headerText(drawn: Machine): string {
+  const { adaptive, clock, timerBits } = drawn.servo;
+  const plans = [adaptive?.length, ...(adaptive?.otherLengths ?? [])].map((length) => soundPlan(drawn, length));
+  const stored = plans.map(({ machine }) => {
+    if (cycleTicks(machine) > LONGEST_CYCLE)
+      throw new Refusal('The cycle has more ticks than the player can count. Use a slower clock.');
+    return machine.axes.map((axis): Stored => {
+      const table = timerTable(machine, axis);
+      return { rows: [...storedRows(table, timerBits)], carry: table.carry };
+    });
+  });
+  const widths = widthsOf(stored.flat().flatMap(({ rows }) => rows));
+  const axisLines = drawn.axes.map(({ name, pulse, unit, motion }, axis) => {
+    const [size, start] = [pulse / motion.scale, motion.at(0).s / motion.scale].map((value) =>
+      Number(value.toPrecision(9)),
+    );
+    const word = unit === '°' ? 'degrees' : unit;
+    return `${comment(`Axis ${axis}: ${name}; a pulse is ${size} ${word}; it starts at ${rounded(start, 6)} ${word}`)}\n`;
+  });
+  return [
+    `${comment(`${drawn.name}: timer tables written by Camwright, for cam_player.h`)}\n`,
+    '#ifndef CAM_TABLES_H\n#define CAM_TABLES_H\n#include <stdint.h>\n\n',
+    ...axisLines,
+    `#define CAM_AXES ${drawn.axes.length}\n#define CAM_CYCLES ${plans.length}\n#define CAM_CLOCK_HZ ${clock}\n`,
+    '#ifndef CAM_ROM\n#define CAM_ROM\n#endif\n\n',
+    `typedef uint${8 * widths.ticks}_t cam_ticks;\ntypedef int${8 * widths.pulses}_t cam_pulses;\n`,
+    'typedef struct { uint32_t over, under; } cam_fraction;\n',
+    '/* Row i spreads pulses[i], signed, evenly over ticks[i]. `carry` is the part of a pulse owed each cycle. */\n',
+    'typedef struct { const cam_ticks *ticks; const cam_pulses *pulses; uint32_t rows; cam_fraction carry; int8_t way; } cam_table;\n',
+    '/* A cycle lasts `ticks` and the fraction `spare`. */\n',
+    'typedef struct { uint32_t ticks; cam_fraction spare; cam_table tables[CAM_AXES]; } cam_cycle;\n',
+    ...plans.map((plan, number) => [...cycleLines(plan, stored[number], number)].join('')),
+    '\nstatic const cam_cycle cam_cycles[CAM_CYCLES] = {\n',
+    ...plans.map((plan, number) => cycleEntry(plan, stored[number], number)),
+    '};\n\n#endif\n',
+  ].join('');
+}

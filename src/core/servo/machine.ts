@@ -1,0 +1,125 @@
+import type { Design } from '../design/schema';
+import { InputError } from '../errors';
+import { mapped } from '../motion/jet';
+import { buildMotion, type Motion, motionOf, motionThrough } from '../motion/motion';
+import type { Segment } from '../motion/segment';
+import type { Stretch } from '../motion/stretches';
+import { quoted } from '../text';
+import { MM_PER, radians, TURN, wrap } from '../units';
+import { validate } from '../validate';
+import { driveScale, pulseOf } from './drive';
+import { type AxisSettings, type Drive, type Servo, servoSchema } from './settings';
+
+/** One drive and its motion against the master's angle, its phase included. Millimetres, or radians on a reducer. */
+export interface Axis {
+  name: string;
+  /** The file's unit for this axis. */
+  unit: string;
+  drive: Drive;
+  pulse: number;
+  segments: readonly Segment[];
+  repeat: number;
+  motion: Motion;
+}
+
+/** Axes in strict phase, on one clock. */
+export interface Machine {
+  name: string;
+  servo: Servo;
+  axes: readonly Axis[];
+  rpm: number;
+}
+
+/** A common stepper on a 5 mm screw, or behind an 18:1 reducer: both give a round pulse. */
+export const plainDrive = (swings: boolean, { units }: Design): Drive =>
+  servoSchema.shape.axes.element.shape.drive.parse(
+    swings ? { kind: 'reducer', ratio: 18, microsteps: 10 } : { kind: 'screw', lead: 5 / MM_PER[units], microsteps: 5 },
+  );
+
+/** The design's drives; one that has none gets a single axis for its own motion. */
+export const servoOf = (design: Design): Servo =>
+  design.servo ??
+  validate(
+    servoSchema,
+    { axes: [{ name: 'Axis 1', drive: plainDrive(design.follower.kind === 'oscillating', design) }] },
+    'servo',
+  );
+
+/** The stretches, each cut in two wherever one of these ascending angles falls inside it. */
+export const cutAt = (stretches: readonly Stretch[], angles: readonly number[]): Stretch[] =>
+  stretches.flatMap((stretch) => {
+    const ends = [
+      stretch.from,
+      ...angles.filter((at) => at > stretch.from + 1e-9 && at < stretch.to - 1e-9),
+      stretch.to,
+    ];
+    return ends.slice(1).map((to, index) => ({ ...stretch, from: ends[index], to }));
+  });
+
+function delayed(motion: Motion, phase: number): Motion {
+  if (phase === 0) return motion;
+  const pieces = cutAt(motion.stretches, [TURN - phase]);
+  const moved = (by: number, base: number) => (stretch: Stretch) => ({
+    ...stretch,
+    from: Math.max(0, stretch.from + by),
+    to: Math.min(TURN, stretch.to + by),
+    at: mapped(stretch.at, by, 1, base, 1),
+  });
+  // What is pushed past the cycle's end opens the next one, an index further back.
+  const opening = pieces.filter(({ to }) => to > TURN - phase + 1e-9).map(moved(phase - TURN, -motion.advance));
+  const rest = pieces.filter(({ to }) => to <= TURN - phase + 1e-9).map(moved(phase, 0));
+  return motionThrough([...opening, ...rest], motion);
+}
+
+function ownMotion(design: Design, { motion, drive, name }: AxisSettings, index: number): Motion {
+  if (!motion) {
+    if ((drive.kind === 'reducer') === (design.follower.kind === 'oscillating')) return motionOf(design);
+    const needed =
+      drive.kind === 'reducer' ? 'a length, which needs a screw, a rack or a belt' : 'a swing, which needs a reducer';
+    throw new InputError(
+      `Axis ${quoted(name)} plays the design's motion, and that is ${needed}.`,
+      `servo.axes.${index}.drive.kind`,
+    );
+  }
+  try {
+    return buildMotion(motion, { scale: driveScale(drive, design.units), mayAdvance: true });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`Axis ${quoted(name)}: ${error.message}`, `servo.axes.${index}.${error.field}`);
+  }
+}
+
+/** The machine as drawn, at the design's own speed and length. */
+export function machineOf(design: Design, servo: Servo = servoOf(design)): Machine {
+  const axes = servo.axes.map((settings, index): Axis => {
+    const { name, drive, phase, motion } = settings;
+    if (servo.axes.findIndex((other) => other.name === name) < index) {
+      throw new InputError(`Two axes are called ${quoted(name)}.`, `servo.axes.${index}.name`);
+    }
+    return {
+      name,
+      drive,
+      unit: drive.kind === 'reducer' ? '°' : design.units,
+      pulse: pulseOf(drive, design.units),
+      segments: motion ?? design.motion,
+      repeat: motion ? 1 : design.repeat,
+      motion: delayed(ownMotion(design, settings, index), radians(wrap(phase, 360))),
+    };
+  });
+  return { name: design.name, servo, axes, rpm: design.rpm };
+}
+
+export function axisNamed({ axes }: Machine, name: string, field?: string): Axis {
+  const axis = axes.find((candidate) => candidate.name === name);
+  if (axis) return axis;
+  throw new InputError(
+    `There is no axis ${quoted(name)}; the axes are ${axes.map((one) => quoted(one.name)).join(', ')}.`,
+    field,
+  );
+}
+
+/** Whether an axis stands still at an angle, both just before it and just after. */
+export function restsAt({ motion }: Axis, phi: number): boolean {
+  const slack = 1e-6 * (motion.highest - motion.lowest);
+  return [phi - 1e-10, phi + 1e-10].every((angle) => Math.abs(motion.at(angle).v) <= slack);
+}

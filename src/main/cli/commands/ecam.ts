@@ -1,0 +1,160 @@
+import { mkdir } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import { refuseErrors } from '../../../core/design/problem';
+import type { Design } from '../../../core/design/schema';
+import { InputError } from '../../../core/errors';
+import { camTable, TABLE_FORMATS, type TableFormatName } from '../../../core/servo/cam-table';
+import { headerText } from '../../../core/servo/header';
+import { axisNamed, type Machine, machineOf, servoOf } from '../../../core/servo/machine';
+import { planOf, soundPlan } from '../../../core/servo/plan';
+import { playbackOf } from '../../../core/servo/playback';
+import { servoReport } from '../../../core/servo/report';
+import { type Servo, servoSchema, TIMER_METHODS } from '../../../core/servo/settings';
+import { sketchFiles } from '../../../core/servo/sketch';
+import { timerRows, timerTable } from '../../../core/servo/timer';
+import { csvLines } from '../../../core/table';
+import { quoted } from '../../../core/text';
+import { rounded } from '../../../core/units';
+import { validate } from '../../../core/validate';
+import { jsonText, readDesign, writeResult } from '../files';
+import { positive, whole } from '../options';
+import { say } from '../progress';
+
+const BENCH_DEVICES = ['ebb', 'grbl', 'steps'] as const;
+
+interface Options extends Partial<Pick<Servo, 'method' | 'clock' | 'timerBits' | 'chords'>> {
+  pulse?: number;
+  axis?: string[];
+  rpm?: number;
+  length?: number;
+  format: 'timer' | 'header' | 'sketch' | TableFormatName;
+  points?: number;
+  json?: boolean;
+  output?: string;
+  port?: string;
+  device?: (typeof BENCH_DEVICES)[number];
+  profile?: string;
+  library?: string;
+  cycles: number;
+}
+
+/** The design's machine, with whatever the flags change. */
+function drawnMachine(
+  design: Design,
+  { method, clock, timerBits, chords, pulse, axis, rpm, length }: Options,
+): Machine {
+  const saved = servoOf(design);
+  if (length && !saved.adaptive)
+    throw new InputError('--length needs servo.adaptive in the design, to name the axis that feeds.');
+  const adaptive = saved.adaptive && {
+    ...saved.adaptive,
+    length: length ?? saved.adaptive.length,
+    rate: rpm ?? saved.adaptive.rate,
+  };
+  const flags = Object.entries({ method, clock, timerBits, chords, adaptive }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const servo = validate(servoSchema, { ...saved, ...Object.fromEntries(flags) }, 'The flags');
+  const machine = machineOf({ ...design, rpm: adaptive ? design.rpm : (rpm ?? design.rpm) }, servo);
+  const chosen = axisNamed(machine, axis?.[0] ?? machine.axes[0].name);
+  return {
+    ...machine,
+    axes: machine.axes.map((one) => (pulse && one === chosen ? { ...one, pulse: pulse * one.motion.scale } : one)),
+  };
+}
+
+async function writeSketch(drawn: Machine, folder?: string): Promise<void> {
+  if (!folder) throw new InputError('A sketch is a folder of three files: name it with --output.');
+  const files = sketchFiles(drawn, basename(resolve(folder)));
+  // Writing the first file says why, if the folder cannot be made.
+  await mkdir(folder, { recursive: true }).catch(() => {});
+  for (const [name, text] of Object.entries(files)) await writeResult(text, join(folder, name));
+}
+
+async function writeTable(
+  drawn: Machine,
+  format: 'timer' | TableFormatName,
+  { axis: names, points, output }: Options,
+): Promise<void> {
+  const { machine } = soundPlan(drawn);
+  if (names && names.length > 1) throw new InputError('A table holds one axis: give --axis once.');
+  const axis = axisNamed(machine, names?.[0] ?? machine.axes[0].name);
+  if (!names && machine.axes.length > 1) say(`This is axis ${quoted(axis.name)}; --axis chooses another.`);
+  if (format !== 'timer') {
+    const table = camTable(axis, format, points);
+    const { interpolation } = TABLE_FORMATS[format];
+    say(
+      `${table.points} points; ${interpolation} interpolation strays by up to ${table.error[interpolation].toPrecision(3)} ${axis.unit}.`,
+    );
+    return writeResult(table.text, output);
+  }
+  const table = timerTable(machine, axis);
+  if (table.carry)
+    say(
+      `The index is ${rounded(Math.abs(table.carry), 6)} of a pulse longer than this table; the C player carries that.`,
+    );
+  const columns = ['ticks', 'direction'];
+  return writeResult(csvLines({ columns, rows: timerRows(table, machine.servo.timerBits) }, columns), output);
+}
+
+async function play(drawn: Machine, port: string, { axis, device, profile, library, cycles }: Options): Promise<void> {
+  if (!device && !profile) throw new InputError('Say what is on the port, with --device or --profile.');
+  const { machine } = soundPlan(drawn);
+  const playback = playbackOf(machine, axis?.map((name) => axisNamed(machine, name)) ?? machine.axes, cycles);
+  const [{ plotterOf }, { playJob }, { findPlotter }, { runOnTerminal }] = await Promise.all([
+    import('../../../core/plotting/profile'),
+    import('../../link/plotters/jobs'),
+    import('../../link/plotters/profiles'),
+    import('../../link/terminal'),
+  ]);
+  const plotter = profile ? await findPlotter(profile, library) : plotterOf({ device });
+  await runOnTerminal(port, playJob(machine.name, plotter, playback));
+}
+
+async function ecam(path: string, options: Options): Promise<void> {
+  const drawn = drawnMachine(await readDesign(path), options);
+  const { format, output, port } = options;
+  if (options.json) {
+    const plan = planOf(drawn);
+    await writeResult(jsonText(servoReport(plan)), output);
+    return refuseErrors(plan.problems);
+  }
+  if (port) return play(drawn, port, options);
+  if (format === 'header') return writeResult(headerText(drawn), output);
+  return format === 'sketch' ? writeSketch(drawn, output) : writeTable(drawn, format, options);
+}
+
+export function define(command: Command): void {
+  const formats = ['timer', 'header', 'sketch', ...Object.keys(TABLE_FORMATS)];
+  command
+    .description('turn a motion into tables for a stepper or a servo, or play it on the bench')
+    .argument('<design>', 'design file')
+    .addOption(
+      new Option('--format <name>', "timer rows, C header, Arduino sketch, or a controller's table")
+        .choices(formats)
+        .default('timer'),
+    )
+    .option('--points <n>', "of a controller's table, both ends counted", whole)
+    .option('--axis <name>', 'which axis (default: the first); twice for the bench', (name, names: string[] = []) => [
+      ...names,
+      name,
+    ])
+    .option('--json', "print the drives' demands and each method's error and memory")
+    .option('--output <path>', 'write to a file; for a sketch, a folder')
+    .optionsGroup("In place of the design's settings:")
+    .addOption(new Option('--method <name>', 'how the timer table is made').choices(TIMER_METHODS))
+    .option('--chords <n>', 'line-fit: chords to each moving segment (default: as the error needs)', whole)
+    .option('--pulse <length>', 'what one pulse moves the axis; degrees for a swing', positive)
+    .option('--clock <hz>', "the timer's ticks a second", positive)
+    .option('--timer-bits <n>', "the timer's width", whole)
+    .option('--rpm <n>', 'cycles a minute', positive)
+    .option('--length <length>', "adaptive mode: the product's length", positive)
+    .optionsGroup('On the bench:')
+    .option('--port <path>', 'play it on this serial port, or a simulated one such as sim:steps')
+    .addOption(new Option('--device <kind>', 'what is on the port').choices(BENCH_DEVICES))
+    .option('--profile <name>', 'or a plotter profile')
+    .option('--library <file>', 'the library that holds the profile')
+    .option('--cycles <n>', 'how many', whole, 1)
+    .action(ecam);
+}

@@ -1,0 +1,60 @@
+import { Pause, Play, Square } from 'lucide-react';
+import type { JobState } from '../../../../core/link/job';
+import { api } from '../../../api';
+import { t } from '../../../i18n';
+import { Button } from '../../../parts/buttons';
+import { Hint, Row, Spacer } from '../../../parts/layout';
+import { durationText, Notice, Progress } from '../../../parts/readouts';
+import { toastError } from '../../../parts/toasts';
+import { stopJob } from './jobs';
+import './link.css';
+
+const TONES = { done: 'ok', stopped: 'warning', failed: 'error' } as const;
+
+export function phaseText({ phase, paused, stopping, kind }: JobState): string {
+  if (stopping) return t('Stopping');
+  if (paused) return t('Paused');
+  if (phase === 'running') return kind === 'receive' ? t('Receiving') : kind === 'plot' ? t('Plotting') : t('Sending');
+  return phase === 'finishing' ? t('Finishing the job') : t('Waiting');
+}
+
+function countText({ counts, reached, total }: JobState): string {
+  if (total === 0) return String(reached);
+  if (counts === 'line') return t('line {reached} of {total}', { reached, total });
+  return `${reached} / ${total}`;
+}
+
+/** A job's progress with Pause and Stop while it runs, and how it ended afterwards. */
+export function JobPanel({ job }: { job: JobState | undefined }) {
+  if (!job) return null;
+  if (job.outcome) return <Notice tone={TONES[job.outcome]}>{t(job.message ?? '')}</Notice>;
+  const { port, paused, stopping, secondsLeft } = job;
+  return (
+    <div className="stack job-panel">
+      <Row>
+        <strong>{phaseText(job)}</strong>
+        <span className="muted">{countText(job)}</span>
+        <Spacer />
+        {secondsLeft !== undefined && <span>{t('{time} left', { time: durationText(secondsLeft) })}</span>}
+      </Row>
+      <Progress label={t('Progress of the job')} fraction={job.total > 0 ? job.fraction : undefined} />
+      <Row>
+        {job.kind !== 'receive' && (
+          <Button
+            icon={paused ? <Play /> : <Pause />}
+            disabled={stopping}
+            onClick={() => api.link.pause({ port, paused: !paused }).catch(toastError)}
+          >
+            {paused ? t('Resume') : t('Pause')}
+          </Button>
+        )}
+        <Button kind="danger" icon={<Square />} onClick={() => stopJob(port)}>
+          {t('Stop')}
+        </Button>
+        <Spacer />
+        <span className="muted">{durationText(job.seconds)}</span>
+      </Row>
+      {job.note && <Hint>{t(job.note)}</Hint>}
+    </div>
+  );
+}

@@ -11,13 +11,14 @@ import { useNavigation } from './state/navigation';
 import { startPreferences } from './state/preferences';
 import { startProject } from './state/project';
 
+listenForCommands();
+
 // A canvas does not redraw when a font arrives.
 const font = document.fonts.load('1rem "Inter Variable"', 'aφ');
 
 // The first thing painted is the user's own cam, in their theme and language.
 Promise.allSettled([font, startPreferences(), startProject(), loadWorkspace(useNavigation.getState().workspace)]).then(
   () => {
-    listenForCommands();
     createRoot(document.getElementById('root') as HTMLElement).render(<App />);
   },
 );

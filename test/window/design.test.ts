@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import reference from '../../resources/examples/reference.json';
 import { openWorkstation } from '../support/browser';
 import { found } from '../support/programs';
 import { button, drag, field, saved, soon, type } from './controls';
@@ -41,6 +42,10 @@ describe.skipIf(!found('chromium'))('the Design workspace', () => {
     await page.getByRole('alert').getByText('A value is missing at column 4.').waitFor();
     await field(page, 'Base radius').press('Escape');
     expect(await numberIn(page, 'Base radius')).toBe(40);
+
+    await type(page, 'Speed', '12x');
+    expect(await field(page, 'Speed').getAttribute('aria-invalid')).toBe('true');
+    expect((await saved(station)).rpm).toBe(300);
 
     await field(page, 'Offset').fill('80');
     await problems(page).getByText("less than the prime circle's radius, 52.7 mm").waitFor();
@@ -125,6 +130,21 @@ describe.skipIf(!found('chromium'))('the Design workspace', () => {
     const { motion } = await saved(station);
     expect(motion.map(({ law }) => law)).toEqual(['dwell', 'modified-sine', 'dwell', 'cycloidal', 'dwell']);
     expect([total(motion, 'span'), total(motion, 'lift')]).toEqual([360, 0]);
+  });
+
+  test('a file whose motion does not add up opens, says so, and is mended', async () => {
+    const motion = [
+      { law: 'harmonic', span: 100, lift: 10 },
+      { law: 'harmonic', span: 200, lift: -7 },
+    ];
+    const station = await openWorkstation({ design: { ...reference, motion } });
+    await problems(station.page).getByText('the spans add up to 300°').waitFor();
+    await button(station.page, 'Make it add up').click();
+    await button(station.page, 'Base radius').waitFor();
+    expect((await saved(station)).motion).toMatchObject([
+      { span: 120, lift: 10 },
+      { span: 240, lift: -10 },
+    ]);
   });
 
   test('takes a formula, pointing at a slip, and a table pasted from a spreadsheet', async () => {

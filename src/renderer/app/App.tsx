@@ -1,5 +1,5 @@
 import { Unplug } from 'lucide-react';
-import { type ComponentType, lazy, Suspense, useDeferredValue } from 'react';
+import { lazy, Suspense, useDeferredValue } from 'react';
 import { t } from '../i18n';
 import { Button } from '../parts/buttons';
 import { ErrorBoundary } from '../parts/ErrorBoundary';
@@ -20,9 +20,7 @@ const DIALOGS = {
   gallery: lazy(() => import('../library/GalleryDialog')),
   revisions: lazy(() => import('../library/RevisionsDialog')),
   shortcuts: lazy(() => import('./ShortcutsDialog')),
-  export: Object.values(
-    import.meta.glob<{ default: ComponentType<{ onClose: () => void }> }>('../export/ExportDialog.tsx'),
-  ).map((load) => lazy(load))[0],
+  export: lazy(() => import('../export/ExportDialog')),
 };
 
 /** The Design workspace lists the fault among its problems, and Send does not use the design. */

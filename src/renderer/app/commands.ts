@@ -37,7 +37,7 @@ const isTyping = () => document.activeElement?.matches('[data-typing], textarea:
 async function perform(command: Command): Promise<unknown> {
   switch (command) {
     case 'new':
-      await createProject({ ...FIRST_DESIGN, name: t('New cam'), notes: undefined });
+      await createProject({ ...FIRST_DESIGN, name: t('New cam') });
       return goTo('design');
     case 'import':
       return importFiles(await openFiles('.camwright,.json'));

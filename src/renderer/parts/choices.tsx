@@ -1,6 +1,7 @@
 import { type ReactNode, useId } from 'react';
 import { beginGesture, endGesture } from '../state/design';
 import { Field, type FieldProps } from './fields';
+import { steady } from './steady';
 
 export interface Option<Value> {
   value: Value;
@@ -14,7 +15,12 @@ interface ChoiceProps<Value> extends FieldProps {
   onChange: (value: Value) => unknown;
 }
 
-export function Select<Value extends string | number>({ value, options, onChange, ...field }: ChoiceProps<Value>) {
+export const Select = steady(function Select<Value extends string | number>({
+  value,
+  options,
+  onChange,
+  ...field
+}: ChoiceProps<Value>) {
   const id = useId();
   return (
     <Field id={id} {...field}>
@@ -33,10 +39,15 @@ export function Select<Value extends string | number>({ value, options, onChange
       </select>
     </Field>
   );
-}
+});
 
 /** Two to four short choices, all in view. */
-export function Segmented<Value extends string | number>({ value, options, onChange, ...field }: ChoiceProps<Value>) {
+export const Segmented = steady(function Segmented<Value extends string | number>({
+  value,
+  options,
+  onChange,
+  ...field
+}: ChoiceProps<Value>) {
   const name = useId();
   return (
     <Field {...field}>
@@ -56,21 +67,21 @@ export function Segmented<Value extends string | number>({ value, options, onCha
       </div>
     </Field>
   );
-}
+});
 
 interface ToggleProps extends Pick<FieldProps, 'label' | 'hint' | 'disabled'> {
   value: boolean;
   onChange: (value: boolean) => unknown;
 }
 
-export function Toggle({ label, hint, disabled, value, onChange }: ToggleProps) {
+export const Toggle = steady(function Toggle({ label, hint, disabled, value, onChange }: ToggleProps) {
   return (
     <label className="toggle" title={hint}>
       <input type="checkbox" checked={value} disabled={disabled} onChange={(event) => onChange(event.target.checked)} />
       {label}
     </label>
   );
-}
+});
 
 interface SliderProps extends FieldProps {
   value: number;
@@ -82,7 +93,7 @@ interface SliderProps extends FieldProps {
   onChange: (value: number) => unknown;
 }
 
-export function Slider({ value, min, max, step, text, onChange, ...field }: SliderProps) {
+export const Slider = steady(function Slider({ value, min, max, step, text, onChange, ...field }: SliderProps) {
   const id = useId();
   return (
     <Field id={id} {...field}>
@@ -101,7 +112,7 @@ export function Slider({ value, min, max, step, text, onChange, ...field }: Slid
       </div>
     </Field>
   );
-}
+});
 
 interface TabsProps<Value> extends Omit<ChoiceProps<Value>, keyof FieldProps> {
   label: string;

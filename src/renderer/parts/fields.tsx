@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors';
 import { messageOf, t } from '../i18n';
 import { beginGesture, endGesture, useDesignState, useUnits } from '../state/design';
 import { numberText, parseQuantity } from './quantity';
+import { steady } from './steady';
 
 export interface FieldProps {
   label: string;
@@ -56,23 +57,31 @@ function useTyping(shown: string, apply: (text: string) => unknown, restore: () 
   const id = useId();
   const [typing, setTyping] = useState<{ text: string; error?: string; over: string }>();
   const focused = useRef(false);
-  const goBack = useRef(restore);
+  const start = useRef({ shown, restore });
   const fault = useDesignState(({ fault }) => (field.path && fault?.field === field.path ? fault.message : undefined));
   // A refused text stays to be mended, unless the value has since been changed some other way.
   const typed = typing && (focused.current || typing.over === shown) ? typing : undefined;
   const error = typed?.error ?? field.error ?? (fault && t(fault));
 
-  function type(text: string) {
+  /** A text that the arrow keys made is `finished`, and need not be kept as it was typed. */
+  function type(text: string, finished = false) {
     try {
       const refusal = apply(text);
-      setTyping({ text, over: shown, error: typeof refusal === 'string' ? t(refusal) : undefined });
+      const error = typeof refusal === 'string' ? t(refusal) : undefined;
+      setTyping(finished && !error ? undefined : { text, over: shown, error });
     } catch (thrown) {
       setTyping({ text, over: shown, error: messageOf(thrown) });
     }
   }
   function settle() {
-    if (!typing?.error) setTyping(undefined);
-    goBack.current = restore;
+    if (typed?.error) {
+      // What was valid on the way, such as the 4 of "4x", was never meant.
+      if (shown !== start.current.shown) start.current.restore();
+      setTyping({ ...typed, over: start.current.shown });
+    } else {
+      setTyping(undefined);
+      start.current = { shown, restore };
+    }
   }
   const input = {
     id,
@@ -89,7 +98,7 @@ function useTyping(shown: string, apply: (text: string) => unknown, restore: () 
     onFocus() {
       focused.current = true;
       if (!typed) setTyping(undefined);
-      goBack.current = restore;
+      start.current = { shown, restore };
       beginGesture();
     },
     onBlur() {
@@ -103,7 +112,7 @@ function useTyping(shown: string, apply: (text: string) => unknown, restore: () 
         beginGesture();
       } else if (event.key === 'Escape' && typed) {
         event.preventDefault();
-        goBack.current();
+        start.current.restore();
         setTyping(undefined);
       }
     },
@@ -136,7 +145,7 @@ function checkRange(value: number, { min, max, positive, integer }: NumberFieldP
   return value;
 }
 
-export function NumberField(props: NumberFieldProps) {
+export const NumberField = steady(function NumberField(props: NumberFieldProps) {
   const { value, onChange, onClear, unit, step = 1, decimals } = props;
   const apply = (text: string) => {
     if (text.trim() !== '') return onChange(checkRange(parseQuantity(text, unit), props));
@@ -155,7 +164,7 @@ export function NumberField(props: NumberFieldProps) {
     if (direction === 0) return input.onKeyDown(event);
     event.preventDefault();
     const by = step * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
-    type(numberText((value ?? (Number(props.placeholder) || 0)) + direction * by, 6));
+    type(numberText((value ?? (Number(props.placeholder) || 0)) + direction * by, 6), true);
   }
   return (
     <Field {...props} id={input.id} error={error}>
@@ -165,7 +174,7 @@ export function NumberField(props: NumberFieldProps) {
       </div>
     </Field>
   );
-}
+});
 
 /** A length in the design's own unit, as the design file holds it. */
 export function LengthField(props: Omit<NumberFieldProps, 'unit'>) {

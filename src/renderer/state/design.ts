@@ -20,7 +20,8 @@ interface DesignState {
   future: Design[];
 }
 
-export const FIRST_DESIGN = parseDesign(reference);
+/** Without the example's notes, which would soon describe another cam. */
+export const FIRST_DESIGN = parseDesign({ ...reference, notes: undefined });
 
 export const useDesignState = create<DesignState>(() => ({
   design: FIRST_DESIGN,

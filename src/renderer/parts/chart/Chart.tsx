@@ -9,7 +9,7 @@ import type { Tone } from '../readouts';
 import { figureText, roundStep, snapped } from '../scale';
 import { useSize } from '../useSize';
 import './chart.css';
-import { colourOf, createPlot, margins, nearestIndex, type Range, rangeOf, type Series } from './plot';
+import { alike, colourOf, createPlot, margins, nearestIndex, type Range, rangeOf, type Series } from './plot';
 
 export interface ChartHandle {
   label: string;
@@ -70,7 +70,7 @@ export function Chart(props: ChartProps) {
   const plot = useRef<uPlot>(undefined);
   const drawn = useRef({ x: xRange, y: yRange, inputs: [] as unknown[] });
   const look = JSON.stringify(series.map(({ colour, dashed, shape }) => [colour, dashed, shape]));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `look` stands for what the plot takes from `series`.
+  // `look` stands for what the plot takes from `series`.
   useLayoutEffect(() => {
     plot.current = createPlot(host.current as HTMLElement, { series, palette, xAxis, xUnit }, () => drawn.current);
     return () => plot.current?.destroy();
@@ -78,7 +78,7 @@ export function Chart(props: ChartProps) {
   useLayoutEffect(() => {
     const data = [x, ...series.map(({ values }) => values)];
     const inputs = [plot.current, size, ...data, ...xRange, ...yRange];
-    if (size.width === 0 || inputs.every((input, index) => input === drawn.current.inputs[index])) return;
+    if (size.width === 0 || inputs.every((input, index) => alike(input, drawn.current.inputs[index]))) return;
     drawn.current = { x: xRange, y: yRange, inputs };
     if (plot.current?.width !== size.width || plot.current.height !== size.height) plot.current?.setSize(size);
     plot.current?.setData(data as uPlot.AlignedData);
@@ -144,7 +144,6 @@ export function Chart(props: ChartProps) {
         >
           <svg aria-hidden="true">
             {stretches.map(({ from, to, severity = 'note' }, index) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: marks have no identity.
               <rect
                 key={index}
                 className={`tone-${severity}`}
@@ -155,7 +154,6 @@ export function Chart(props: ChartProps) {
             ))}
             {limits.map((limit, index) => {
               const y = percent(limit, [yRange[1], yRange[0]]);
-              // biome-ignore lint/suspicious/noArrayIndexKey: marks have no identity.
               return <line key={index} x2="100%" y1={y} y2={y} />;
             })}
           </svg>

@@ -40,6 +40,13 @@ export function rangeOf(series: readonly Series[], limits: readonly number[]): R
   return [low - air, high + air];
 }
 
+/** Equal, or two lists of equal numbers. */
+export function alike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!Array.isArray(a) || !Array.isArray(b)) return false;
+  return a.length === b.length && a.every((value, index) => value === b[index]);
+}
+
 /** The index of the x that is nearest to `value`; `x` ascends. */
 export function nearestIndex(x: ArrayLike<number>, value: number): number {
   let [low, high] = [0, x.length - 1];
@@ -72,7 +79,7 @@ export function createPlot(host: HTMLElement, look: Look, ranges: () => { x: Ran
     gap: 4,
   };
   const degrees = xUnit === '°';
-  const xText = (value: number) => (xAxis ? `${Number(value.toPrecision(9))}${degrees ? '°' : ''}` : '');
+  const xText = (value: number) => (xAxis ? `${Number(value.toPrecision(9))}${degrees ? '°' : ''}` : null);
   const options: uPlot.Options = {
     width: host.clientWidth,
     height: host.clientHeight,

@@ -1,4 +1,4 @@
-import { type ComponentType, lazy, Suspense } from 'react';
+import { lazy, Suspense } from 'react';
 import { withCamKind, withFollower } from '../../../core/design/arrange';
 import type { Problem } from '../../../core/design/problem';
 import type { Design } from '../../../core/design/schema';
@@ -21,9 +21,8 @@ import { PlatePanel } from './plate/PlatePanel';
 import { PlateView } from './plate/PlateView';
 import { Transport } from './Transport';
 
-const BARREL = import.meta.glob<Record<string, ComponentType>>('./barrel/Barrel{Panel,View}.tsx');
-const BarrelPanel = lazy(async () => ({ default: (await BARREL['./barrel/BarrelPanel.tsx']()).BarrelPanel }));
-const BarrelView = lazy(async () => ({ default: (await BARREL['./barrel/BarrelView.tsx']()).BarrelView }));
+const BarrelPanel = lazy(async () => ({ default: (await import('./barrel/BarrelPanel')).BarrelPanel }));
+const BarrelView = lazy(async () => ({ default: (await import('./barrel/BarrelView')).BarrelView }));
 
 const useCamKind = () => useDesignState(({ design }) => design.cam.kind);
 

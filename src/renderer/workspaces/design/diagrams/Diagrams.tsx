@@ -65,7 +65,7 @@ function diagramsOf(design: Design, per: Per, stepDeg: number): { x: number[]; d
     diagrams.push(
       {
         ...one('pressure', t('Pressure angle'), '°', contact.pressure, 'teal'),
-        limits: [pressureRise, -pressureReturn],
+        limits: [pressureRise, assessment.barrel ? pressureReturn : -pressureReturn],
         kinds: /pressure/,
       },
       {

@@ -79,7 +79,7 @@ export function contactCurves({ plate, barrel }: Assessment, stations: Stations)
   const poses = stations.map(({ stretch, phi }) => cam.pose(Math.min(phi, stretch.to - 1e-9)));
   const radii = poses.map((pose) => convexRadiusAt(cam, pose));
   return {
-    pressure: poses.map((pose) => (pose.dx < 0 ? -1 : 1) * degrees(worstPressure(cam, pose))),
+    pressure: poses.map((pose) => degrees(worstPressure(cam, pose))),
     radii: [radii.map((radius) => (radius < FLAT * cam.radius ? radius / MM_PER[cam.units] : null))],
   };
 }

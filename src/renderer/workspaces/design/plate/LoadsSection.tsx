@@ -150,6 +150,8 @@ export function LoadsSection() {
         hint={t('Positive where it presses the follower onto the cam')}
         unit={units.force}
       />
+      <LoadResults swings={swings} />
+      <Hint>{t('A larger cam does not stop the follower jumping; a stronger spring or a gentler law does.')}</Hint>
       <DesignNumber path="loads.width" label={t('Width of contact')} optional placeholder={t('thickness')} />
       <Material label={t('Cam material')} field="camMaterial" loads={loads} />
       <Material label={t('Follower material')} field="followerMaterial" loads={loads} />
@@ -161,8 +163,6 @@ export function LoadsSection() {
         optional
         placeholder={t('any')}
       />
-      <LoadResults swings={swings} />
-      <Hint>{t('A larger cam does not stop the follower jumping; a stronger spring or a gentler law does.')}</Hint>
     </Section>
   );
 }

@@ -54,54 +54,45 @@ function Holes({ baseRadius }: { baseRadius: number }) {
   );
 }
 
-function PartFields() {
-  const { part, cam, units } = useDesign();
-  const { plate } = assess(useGoodDesign());
-  if (cam.kind !== 'plate') return null;
-  const usual = plate && partOf(plate.cam);
-  const placeholder = (mm = 0) => String(rounded(mm / MM_PER[units], 4));
+function Bore({ baseRadius }: { baseRadius: number }) {
+  const { part } = useDesign();
+  const bore = part.bore || about(0.5 * baseRadius);
+  const keyway = { width: about(0.3 * bore), depth: about(0.14 * bore), angle: 90 };
   const setKeyway = (on: boolean) =>
-    edit((draft) => {
-      const bore = part.bore || about(0.5 * cam.baseRadius);
-      if (on)
-        Object.assign(draft.part, { bore, keyway: { width: about(0.3 * bore), depth: about(0.14 * bore), angle: 90 } });
-      else delete draft.part.keyway;
-    });
+    on ? setField('part', { ...part, bore, keyway }) : setField('part.keyway', undefined);
   return (
     <>
-      <DesignNumber path="part.thickness" label={t('Thickness')} optional placeholder={placeholder(usual?.thickness)} />
-      {cam.contour !== 'outer' && (
+      <DesignNumber path="part.bore" label={t('Bore diameter')} optional placeholder={t('no bore')} />
+      <Toggle label={t('Keyway')} value={!!part.keyway} onChange={setKeyway} />
+      {part.keyway && (
+        <>
+          <DesignNumber path="part.keyway.width" label={t('Keyway width')} />
+          <DesignNumber path="part.keyway.depth" label={t('Keyway depth')} hint={t('From the surface of the bore')} />
+          <DesignNumber path="part.keyway.angle" label={t('Keyway angle')} unit="°" />
+        </>
+      )}
+    </>
+  );
+}
+
+/** What a plate has and a barrel has not. */
+function PlateFields({ contour }: { contour: string }) {
+  const { part, units } = useDesign();
+  const { plate } = assess(useGoodDesign());
+  const usual = plate && partOf(plate.cam);
+  const filledIn = (mm = 0) => ({ optional: true, placeholder: String(rounded(mm / MM_PER[units], 4)) });
+  return (
+    <>
+      <DesignNumber path="part.thickness" label={t('Thickness')} {...filledIn(usual?.thickness)} />
+      {contour !== 'outer' && (
         <DesignNumber
           path="part.outerDiameter"
           label={t('Outer diameter')}
-          optional
-          placeholder={placeholder(2 * (usual?.outerRadius ?? 0))}
+          {...filledIn(2 * (usual?.outerRadius ?? 0))}
         />
       )}
-      {cam.contour === 'groove' && (
-        <DesignNumber
-          path="part.grooveDepth"
-          label={t('Groove depth')}
-          optional
-          placeholder={placeholder(usual?.grooveDepth)}
-        />
-      )}
-      {cam.contour !== 'inner' && (
-        <>
-          <DesignNumber path="part.bore" label={t('Bore diameter')} optional placeholder={t('no bore')} />
-          <Toggle label={t('Keyway')} value={!!part.keyway} onChange={setKeyway} />
-          {part.keyway && (
-            <>
-              <DesignNumber path="part.keyway.width" label={t('Keyway width')} />
-              <DesignNumber
-                path="part.keyway.depth"
-                label={t('Keyway depth')}
-                hint={t('From the surface of the bore')}
-              />
-              <DesignNumber path="part.keyway.angle" label={t('Keyway angle')} unit="°" />
-            </>
-          )}
-        </>
+      {contour === 'groove' && (
+        <DesignNumber path="part.grooveDepth" label={t('Groove depth')} {...filledIn(usual?.grooveDepth)} />
       )}
       <Toggle
         label={t('Timing mark')}
@@ -109,6 +100,16 @@ function PartFields() {
         onChange={(on) => setField('part.timingMark', on ? { angle: 90 } : undefined)}
       />
       {part.timingMark && <DesignNumber path="part.timingMark.angle" label={t('Mark angle')} unit="°" />}
+    </>
+  );
+}
+
+function PartFields() {
+  const { cam } = useDesign();
+  if (cam.kind === 'none') return null;
+  const baseRadius = Math.max(0.001, cam.kind === 'plate' ? cam.baseRadius : cam.radius - cam.grooveDepth);
+  return (
+    <>
       <DesignNumber
         path="part.tolerance"
         label={t('Profile tolerance')}
@@ -116,7 +117,9 @@ function PartFields() {
         step={0.01}
         optional
       />
-      <Holes baseRadius={cam.baseRadius} />
+      {cam.kind === 'plate' && <PlateFields contour={cam.contour} />}
+      {cam.contour !== 'inner' && <Bore baseRadius={baseRadius} />}
+      <Holes baseRadius={baseRadius} />
     </>
   );
 }

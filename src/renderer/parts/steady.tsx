@@ -1,0 +1,28 @@
+import { type FunctionComponent, memo, useRef, useState } from 'react';
+
+type Props = Record<string, unknown>;
+type Callback = (...values: unknown[]) => unknown;
+
+const same = (a: unknown, b: unknown) =>
+  Object.is(a, b) || (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
+const sameProps = (a: Props, b: Props) => Object.keys({ ...a, ...b }).every((name) => same(a[name], b[name]));
+
+/**
+ * A control that is redrawn only when what it shows has changed, however often its panel is. React rewrites an
+ * input's attributes each time, and during a drag the restyling of dozens of them would cost more than the cam.
+ */
+export function steady<Control extends (props: never) => unknown>(Control: Control): Control {
+  const Memoised = memo(Control as unknown as FunctionComponent<Props>, sameProps);
+  return function Steady(props: Props) {
+    const latest = useRef(props);
+    latest.current = props;
+    const [relays] = useState<Record<string, Callback>>({});
+    const passed = { ...props };
+    for (const name in props) {
+      if (typeof props[name] !== 'function') continue;
+      relays[name] ??= (...values) => (latest.current[name] as Callback)(...values);
+      passed[name] = relays[name];
+    }
+    return <Memoised {...passed} />;
+  } as unknown as Control;
+}

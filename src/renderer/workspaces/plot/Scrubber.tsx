@@ -14,7 +14,7 @@ interface ScrubberProps {
   pen?: Point & { phi?: number };
   /** Left out while a job moves the pen. */
   onScrub?: (count: number) => void;
-  onZoom: () => void;
+  onZoom?: () => void;
 }
 
 /** Any moment of the plot, with φ, x and y there. */
@@ -40,7 +40,7 @@ export function Scrubber({ count, steps, pen, onScrub, onZoom }: ScrubberProps) 
       <output className="plot-place" aria-label={t('The pen')} aria-live="off">
         {`φ ${angle}   x ${length(pen?.x)}   y ${length(pen?.y)} ${units}`}
       </output>
-      <IconButton label={t('Zoom in to the single steps')} icon={<ScanSearch />} disabled={!pen} onClick={onZoom} />
+      <IconButton label={t('Zoom in to the single steps')} icon={<ScanSearch />} disabled={!onZoom} onClick={onZoom} />
     </Toolbar>
   );
 }

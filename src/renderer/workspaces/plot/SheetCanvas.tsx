@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Group } from 'react-konva';
 import type { Point } from '../../../core/geometry/path';
 import { type Bed, toSheet } from '../../../core/plotting/bed';
@@ -72,11 +72,10 @@ interface SheetCanvasProps extends Omit<InkProps, 'onClose'> {
   pen?: Point;
   focus?: Box;
   dimmed: boolean;
-  overlay?: ReactNode;
   onPlace?: CanvasHandle['onMove'];
 }
 
-export function SheetCanvas({ origin, pen, focus, dimmed, overlay, onPlace, ...ink }: SheetCanvasProps) {
+export function SheetCanvas({ origin, pen, focus, dimmed, onPlace, ...ink }: SheetCanvasProps) {
   const { bed, bounds, objection, origin: laid } = ink.preview;
   const [close, setClose] = useState(false);
   const units = useUnits();
@@ -93,7 +92,7 @@ export function SheetCanvas({ origin, pen, focus, dimmed, overlay, onPlace, ...i
       label={t('The sheet')}
       bounds={bed.paper}
       describe={words}
-      overlay={overlay || (close && key)}
+      overlay={close && key}
       handles={onPlace ? [{ label: t('Place the drawing'), text: words(origin), at: origin, onMove: onPlace }] : []}
       {...{ focus, dimmed }}
     >

@@ -80,6 +80,7 @@ export default {
   'Zoom in to the single steps': '放大到单步',
   'Laying out the sheet…': '正在排版…',
   Machine: '设备',
+  'This cannot be plotted.': '无法绘图。',
   'This plot': '本次绘图',
   'Start plotting': '开始绘图',
   Trace: '空走边框',

@@ -1,0 +1,91 @@
+import { use, useEffect, useMemo, useState } from 'react';
+import type { JobState } from '../../../core/link/job';
+import type { previewOf } from '../../../core/plotting/preview';
+import type { PlotRequest } from '../../../core/plotting/request';
+import { api } from '../../api';
+import { t } from '../../i18n';
+import { useFileDrop } from '../../parts/files';
+import { Empty, Workspace } from '../../parts/layout';
+import { ProblemBar } from '../../parts/ProblemBar';
+import { Busy } from '../../parts/readouts';
+import { toastError } from '../../parts/toasts';
+import { useWorker } from '../../parts/useWorker';
+import { useFault, useGoodDesign } from '../../state/design';
+import { CalibrationDialog } from './CalibrationDialog';
+import { deskRestored, takeFile, USUAL_SHEET, useDesk } from './desk';
+import { MachinePanel, usePortJob } from './MachinePanel';
+import { PlotterPanel } from './PlotterPanel';
+import './plot.css';
+import { SheetPanel } from './SheetPanel';
+import { SheetView } from './SheetView';
+
+const startWorker = () => new Worker(new URL('./preview.worker.ts', import.meta.url), { type: 'module' });
+
+/** What would be plotted now. */
+function useDraft(): PlotRequest {
+  const design = useGoodDesign();
+  const { plotter, onlyPen, file } = useDesk();
+  return useMemo(() => {
+    const common = { plotter, onlyPen, trace: false };
+    if (!file) return { ...common, subject: { kind: 'design', design }, sheet: design.sheet ?? USUAL_SHEET };
+    const { sheet, ...subject } = file;
+    return { ...common, subject: { kind: 'hpgl', ...subject }, sheet };
+  }, [design, plotter, onlyPen, file]);
+}
+
+/** What a running job was made from. The main process keeps it, so it outlives a reload and any later edits. */
+function useRequestOf(job: JobState | undefined): PlotRequest | undefined {
+  const [kept, setKept] = useState<{ id: string; request: PlotRequest }>();
+  const [id, port] = [job?.id, job?.port];
+  useEffect(() => {
+    if (id && port) api.plot.request({ port }).then(setKept, toastError);
+  }, [id, port]);
+  return kept?.id === id ? kept?.request : undefined;
+}
+
+const unitsOf = ({ subject }: PlotRequest) => (subject.kind === 'design' ? subject.design.units : 'mm');
+const said = (severity: 'error' | 'note', message: string) => ({ kind: 'plot', severity, from: 0, to: 0, message });
+
+export default function Plot() {
+  use(deskRestored);
+  useFileDrop(takeFile);
+  const [calibrating, setCalibrating] = useState(false);
+  const port = useDesk((desk) => desk.port);
+  const job = usePortJob(port);
+  const running = job && !job.outcome ? job : undefined;
+  const [draft, underway] = [useDraft(), useRequestOf(running)];
+  const request = underway ?? draft;
+  const { result: preview, error, busy } = useWorker<typeof previewOf>(startWorker, request);
+
+  const fault = useFault();
+  const objection = (request === draft && draft.subject.kind === 'design' && fault?.message) || error || preview?.objection;
+  const notes = (error ? [] : (preview?.notes ?? [])).map((note) => said('note', note));
+  const start = (change: Partial<PlotRequest>) => void api.plot.start({ port, request: { ...draft, ...change } }).catch(toastError);
+  const square = () => start({ subject: { kind: 'square' }, onlyPen: undefined });
+  return (
+    <Workspace
+      left={
+        <>
+          <PlotterPanel onCalibrate={() => setCalibrating(true)} />
+          <SheetPanel sheet={draft.sheet} units={unitsOf(draft)} origin={preview?.origin} />
+        </>
+      }
+      right={
+        <MachinePanel
+          job={job}
+          preview={error ? undefined : preview}
+          onStart={running || busy || objection ? undefined : (trace) => start({ trace })}
+        />
+      }
+      rightWidth="21rem"
+      bottom={<ProblemBar problems={objection ? [said('error', objection), ...notes] : notes} allClear={t('The drawing fits.')} />}
+    >
+      {preview ? (
+        <SheetView {...{ request, preview }} units={unitsOf(request)} job={underway && running} dimmed={error !== undefined} />
+      ) : (
+        <Empty title={error ? t('This cannot be plotted.') : ''}>{!error && <Busy label={t('Laying out the sheet…')} />}</Empty>
+      )}
+      {calibrating && <CalibrationDialog onDraw={running ? undefined : square} onClose={() => setCalibrating(false)} />}
+    </Workspace>
+  );
+}

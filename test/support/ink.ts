@@ -9,7 +9,7 @@ export const requestFor = (plotter, sheet = {}, subject: object = { kind: 'desig
 export const OUTLINE_ONLY = { part: 0, centre: 0 };
 
 /** The reference cam's lift and its rate, written out afresh. */
-export function referenceLift(phi) {
+function referenceLift(phi) {
   const quarter = Math.min(3, Math.floor(phi / (Math.PI / 2)));
   const u = phi / (Math.PI / 2) - quarter;
   const [s, v] = [

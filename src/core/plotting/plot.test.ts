@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import reference from '../../../resources/examples/reference.json';
 import { apart, extents, OUTLINE_ONLY, referenceOutline, requestFor, strays } from '../../../test/support/ink';
@@ -51,6 +52,37 @@ describe.each(['implicit', 'explicit'])('%s', (method) => {
     expect(apart(up, [x, y - 5, x, y + 5])).toBeLessThan(0.014);
     expect(Math.abs([...plot.moves()].at(-1).y % 25_600)).toBe(0);
   });
+});
+
+test('any cam that can be made, corners and all, is drawn closed and within a step of its curves', () => {
+  const cams = fc.record({
+    law: fc.constantFrom('linear', 'parabolic', 'harmonic', 'poly345'),
+    contour: fc.constantFrom('outer', 'inner', 'groove'),
+    tip: fc.constantFrom('roller', 'knife'),
+    rotation: fc.constantFrom('ccw', 'cw'),
+    method: fc.constantFrom('implicit', 'explicit'),
+    lift: fc.integer({ min: 1, max: 12 }),
+    span: fc.integer({ min: 50, max: 170 }),
+  });
+  const holds = ({ law, contour, tip, rotation, method, lift, span }) => {
+    const design = designed({
+      cam: { kind: 'plate', baseRadius: 25, contour, rotation },
+      follower: { tip: contour === 'groove' ? 'roller' : tip, rollerRadius: 4, offset: 3 },
+      motion: [
+        { law, span, lift },
+        { law: 'dwell', span: 360 - 2 * span },
+        { law, span, lift: -lift },
+      ],
+      limits: { trimUndercut: true },
+    });
+    const plot = plotOf(requestFor({}, { method, pens: { centre: 0, pitch: 1 } }, design));
+    inked(plot).forEach((ink, index) => {
+      expect(ink.slice(-2)).toEqual(ink.slice(0, 2));
+      // The sampled curve is itself 0.16 step from the true one.
+      expect(apart(ink, flat(plot.layout.strokes[index].points)) * 40).toBeLessThan(0.95);
+    });
+  };
+  fc.assert(fc.property(cams, holds), { seed: 3, numRuns: 16 });
 });
 
 test('the implicit algorithm steps diagonally, and the explicit one never', () => {

@@ -37,7 +37,6 @@ export const plotterSchema = z.strictObject({
   stepsPerTurn: z.int().min(200).max(2_000_000),
 });
 export type Plotter = z.output<typeof plotterSchema>;
-export type Device = Plotter['device'];
 
 const USUAL: Omit<Plotter, 'device'> = {
   baud: 115_200,

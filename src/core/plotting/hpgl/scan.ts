@@ -22,7 +22,7 @@ export class HpglError extends InputError {
   }
 }
 
-export const ETX = '\x03';
+const ETX = '\x03';
 export const ESC = '\x1b';
 
 const GAP = new RegExp(`[\\s;,\0\x1a${ETX}]*`, 'y');

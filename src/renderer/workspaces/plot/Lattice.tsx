@@ -54,7 +54,7 @@ export function Lattice({ request, bed }: { request: PlotRequest; bed: Bed }) {
     <>
       <Drawing trace={dots} colour={null} fill="muted" />
       <Drawing trace={lines(({ steps }) => steps.map(onSheet))} colour="orange" width={1.5} />
-      <Drawing trace={lines(({ exact }) => exact)} colour="teal" dash="dashed" />
+      <Drawing trace={lines(({ exact }) => exact)} colour="teal" width={5} opacity={0.35} />
     </>
   );
 }

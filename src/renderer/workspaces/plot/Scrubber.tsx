@@ -21,9 +21,9 @@ interface ScrubberProps {
 export function Scrubber({ count, steps, pen, onScrub, onZoom }: ScrubberProps) {
   const units = useUnits();
   const length = (mm?: number) =>
-    (mm === undefined ? '—' : fixed(mm / MM_PER[units], units === 'mm' ? 3 : 4)).padStart(8, '\u2007');
+    (mm === undefined ? '—' : fixed(mm / MM_PER[units], units === 'mm' ? 3 : 4)).padEnd(8, '\u2007');
   const phi = pen?.phi ?? Number.NaN;
-  const angle = (Number.isNaN(phi) ? '—' : `${fixed(degrees(phi), 2)}°`).padStart(7, '\u2007');
+  const angle = (Number.isNaN(phi) ? '—' : `${fixed(degrees(phi), 2)}°`).padEnd(7, '\u2007');
   return (
     <Toolbar>
       <div className="plot-scrubber">
@@ -38,7 +38,7 @@ export function Scrubber({ count, steps, pen, onScrub, onZoom }: ScrubberProps) 
         />
       </div>
       <output className="plot-place" aria-label={t('The pen')} aria-live="off">
-        {`φ ${angle}   x ${length(pen?.x)}   y ${length(pen?.y)} ${units}`}
+        {`φ ${angle}   x ${length(pen?.x)}   y ${length(pen?.y)}${units}`}
       </output>
       <IconButton label={t('Zoom in to the single steps')} icon={<ScanSearch />} disabled={!onZoom} onClick={onZoom} />
     </Toolbar>

@@ -56,9 +56,11 @@ function Ink({ request, preview: { bed, pens, run }, count, onClose }: InkProps)
       {close && <Lattice request={request} bed={bed} />}
       {pens.map(({ pen, lines }) => (
         <Group key={pen}>
-          {!close && <Drawing trace={planned(lines)} colour={colourOf(pen)} opacity={count === undefined ? 1 : 0.22} />}
+          {!close && (
+            <Drawing trace={planned(lines)} colour={colourOf(pen)} width={1} opacity={count === undefined ? 1 : 0.22} />
+          )}
           {run && made !== undefined && (
-            <Drawing trace={(path) => traceInk(path, bed, run.moves, pen, made)} colour={colourOf(pen)} />
+            <Drawing trace={(path) => traceInk(path, bed, run.moves, pen, made)} colour={colourOf(pen)} width={1} />
           )}
         </Group>
       ))}
@@ -84,7 +86,7 @@ export function SheetCanvas({ origin, pen, focus, dimmed, onPlace, ...ink }: She
     <ul className="plot-key">
       <li className="curve">{t('True curve')}</li>
       <li className="increments">{t('Increments')}</li>
-      <li className="path">{t("The pen's path")}</li>
+      <li className="path">{t('Merged runs')}</li>
     </ul>
   );
   return (

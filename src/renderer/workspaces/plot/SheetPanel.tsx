@@ -17,7 +17,7 @@ const penOptions = (none: string) => [
   ...PENS.map((pen) => ({ value: pen, label: t('Pen {pen}', { pen }) })),
 ];
 
-function Source() {
+export function Source() {
   const file = useDesk((desk) => desk.file);
   const open = () => openFile('.hpgl,.hpg,.hgl,.plt,.hp,.txt').then((chosen) => chosen && takeFile(chosen));
   return (
@@ -138,7 +138,6 @@ export function SheetPanel({ sheet, units, origin }: { sheet: Sheet; units: Unit
           onChange={(pen) => useDesk.setState({ onlyPen: pen || undefined })}
         />
       </Section>
-      <Source />
     </>
   );
 }

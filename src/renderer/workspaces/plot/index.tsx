@@ -58,9 +58,11 @@ export default function Plot() {
   const { result: preview, error, busy } = useWorker<typeof previewOf>(startWorker, request);
 
   const fault = useFault();
-  const objection = (request === draft && draft.subject.kind === 'design' && fault?.message) || error || preview?.objection;
+  const objection =
+    (request === draft && draft.subject.kind === 'design' && fault?.message) || error || preview?.objection;
   const notes = (error ? [] : (preview?.notes ?? [])).map((note) => said('note', note));
-  const start = (change: Partial<PlotRequest>) => void api.plot.start({ port, request: { ...draft, ...change } }).catch(toastError);
+  const start = (change: Partial<PlotRequest>) =>
+    void api.plot.start({ port, request: { ...draft, ...change } }).catch(toastError);
   const square = () => start({ subject: { kind: 'square' }, onlyPen: undefined });
   return (
     <Workspace
@@ -78,12 +80,24 @@ export default function Plot() {
         />
       }
       rightWidth="21rem"
-      bottom={<ProblemBar problems={objection ? [said('error', objection), ...notes] : notes} allClear={t('The drawing fits.')} />}
+      bottom={
+        <ProblemBar
+          problems={objection ? [said('error', objection), ...notes] : notes}
+          allClear={t('The drawing fits.')}
+        />
+      }
     >
       {preview ? (
-        <SheetView {...{ request, preview }} units={unitsOf(request)} job={underway && running} dimmed={error !== undefined} />
+        <SheetView
+          {...{ request, preview }}
+          units={unitsOf(request)}
+          job={underway && running}
+          dimmed={error !== undefined}
+        />
       ) : (
-        <Empty title={error ? t('This cannot be plotted.') : ''}>{!error && <Busy label={t('Laying out the sheet…')} />}</Empty>
+        <Empty title={error ? t('This cannot be plotted.') : ''}>
+          {!error && <Busy label={t('Laying out the sheet…')} />}
+        </Empty>
       )}
       {calibrating && <CalibrationDialog onDraw={running ? undefined : square} onClose={() => setCalibrating(false)} />}
     </Workspace>

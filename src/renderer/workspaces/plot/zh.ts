@@ -74,7 +74,7 @@ export default {
 
   'True curve': '理论曲线',
   Increments: '步进增量',
-  "The pen's path": '笔的轨迹',
+  'Merged runs': '合并后的直线段',
   'Steps made': '已走步数',
   'The pen': '笔的位置',
   'Zoom in to the single steps': '放大到单步',

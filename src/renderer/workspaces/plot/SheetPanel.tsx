@@ -21,7 +21,7 @@ export function Source() {
   const file = useDesk((desk) => desk.file);
   const open = () => openFile('.hpgl,.hpg,.hgl,.plt,.hp,.txt').then((chosen) => chosen && takeFile(chosen));
   return (
-    <Section title={t('Drawing')}>
+    <>
       {file && (
         <Row>
           <Hint>{file.name}</Hint>
@@ -39,7 +39,7 @@ export function Source() {
       <Button icon={<FileUp />} onClick={() => open().catch(toastError)}>
         {t('Open an HP-GL file…')}
       </Button>
-    </Section>
+    </>
   );
 }
 

@@ -13,7 +13,8 @@ import { useWorker } from '../../parts/useWorker';
 import { useFault, useGoodDesign } from '../../state/design';
 import { CalibrationDialog } from './CalibrationDialog';
 import { deskRestored, takeFile, USUAL_SHEET, useDesk } from './desk';
-import { MachinePanel, usePortJob } from './MachinePanel';
+import { useJob } from '../send/shared/jobs';
+import { MachinePanel } from './MachinePanel';
 import { PlotterPanel } from './PlotterPanel';
 import './plot.css';
 import { SheetPanel } from './SheetPanel';
@@ -51,7 +52,7 @@ export default function Plot() {
   useFileDrop(takeFile);
   const [calibrating, setCalibrating] = useState(false);
   const port = useDesk((desk) => desk.port);
-  const job = usePortJob(port);
+  const job = useJob(port);
   const running = job && !job.outcome ? job : undefined;
   const [draft, underway] = [useDraft(), useRequestOf(running)];
   const request = underway ?? draft;
@@ -79,7 +80,7 @@ export default function Plot() {
           onStart={running || busy || objection ? undefined : (trace) => start({ trace })}
         />
       }
-      rightWidth="21rem"
+      rightWidth="23rem"
       bottom={
         <ProblemBar
           problems={objection ? [said('error', objection), ...notes] : notes}

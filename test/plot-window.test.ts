@@ -26,6 +26,7 @@ describe.skipIf(!found('chromium') || !found('python3'))('the Plot workspace', (
     await page.getByLabel('Paper').selectOption('A4');
     await page.getByLabel('Timing diagram').selectOption('2');
     await page.getByLabel('Lettering').selectOption('2');
+    await page.getByLabel('Origin Y').fill('115');
     await page.getByLabel('Origin X').fill('20');
     await page.getByText(/the outline goes 20 mm past the left edge/).waitFor();
     expect(await start.isDisabled()).toBe(true);
@@ -35,8 +36,11 @@ describe.skipIf(!found('chromium') || !found('python3'))('the Plot workspace', (
     await page.mouse.down();
     await page.mouse.move(handle.x + 90, handle.y, { steps: 5 });
     await page.mouse.up();
+    await screenshot('plot');
     await page.getByText('The drawing fits.').waitFor();
-    const origin = await Promise.all(['X', 'Y'].map(async (axis) => Number(await page.getByLabel(`Origin ${axis}`).inputValue())));
+    const origin = await Promise.all(
+      ['X', 'Y'].map(async (axis) => Number(await page.getByLabel(`Origin ${axis}`).inputValue())),
+    );
     expect(origin[0]).toBeGreaterThan(45);
 
     await page.getByLabel('Port', { exact: true }).selectOption({ label: 'Another port…' });
@@ -53,16 +57,30 @@ describe.skipIf(!found('chromium') || !found('python3'))('the Plot workspace', (
     await page.getByText('The 7475A has finished.').first().waitFor(PATIENT);
 
     // The pause may have lifted the pen in the middle of a stroke.
-    const ink = machine.plotter.carriage.strokes.map(({ pen, points }) => ({ pen, line: points.flatMap(({ x, y }) => [x / 40, y / 40]) }));
-    const outline = ink.filter(({ pen }) => pen === 1).slice(0, -2).flatMap(({ line }) => line);
+    const ink = machine.plotter.carriage.strokes.map(({ pen, points }) => ({
+      pen,
+      line: points.flatMap(({ x, y }) => [x / 40, y / 40]),
+    }));
+    const outline = ink
+      .filter(({ pen }) => pen === 1)
+      .slice(0, -2)
+      .flatMap(({ line }) => line);
     expect(apart(outline, referenceOutline(origin)) * 40).toBeLessThan(0.8);
-    const diagram = ink.filter(({ pen }) => pen === 2).slice(0, 2).flatMap(({ line }) => line);
+    const diagram = ink
+      .filter(({ pen }) => pen === 2)
+      .slice(0, 2)
+      .flatMap(({ line }) => line);
     expect(extents(diagram).height).toBeCloseTo(25, 1);
     expect(machine.fullest).toBeLessThanOrEqual(1024);
   });
 
   test('shows any moment and the lattice, traces, and plots a file on a simulated AxiDraw', async () => {
-    const { page, screenshot, expectAccessible } = await openPlot({ design: reference, width: 1920, height: 1080, colorScheme: 'dark' });
+    const { page, screenshot, expectAccessible } = await openPlot({
+      design: reference,
+      width: 1920,
+      height: 1080,
+      colorScheme: 'dark',
+    });
     await page.getByLabel('Steps made').fill('12000');
     await expect.poll(() => page.getByLabel('The pen', { exact: true }).textContent()).toMatch(/φ \d+\.\d\d°/);
     await page.getByLabel('Zoom in to the single steps').click();
@@ -76,11 +94,17 @@ describe.skipIf(!found('chromium') || !found('python3'))('the Plot workspace', (
     await (await chooser).setFiles({ name: 'label.plt', mimeType: 'text/plain', buffer });
     await page.getByText(/own letters/).waitFor();
     await page.getByRole('button', { name: 'Trace' }).click();
-    await page.getByText(/back in its corner/).first().waitFor(PATIENT);
+    await page
+      .getByText(/back in its corner/)
+      .first()
+      .waitFor(PATIENT);
     await page.getByText('The simulated plotter has drawn nothing yet').waitFor();
     await page.getByRole('button', { name: 'Start plotting' }).click();
     await page.getByRole('application', { name: 'What the simulated plotter drew' }).waitFor(PATIENT);
-    await page.getByText(/back in its corner/).first().waitFor(PATIENT);
+    await page
+      .getByText(/back in its corner/)
+      .first()
+      .waitFor(PATIENT);
     await screenshot('plot-file-dark');
     await expectAccessible();
 

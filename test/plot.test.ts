@@ -13,8 +13,10 @@ import { CLI, camwright, found, scratch } from './support/programs';
 import { machineOnPty } from './support/pty';
 
 const { file } = scratch();
+const library = ['--library', file('library.db')];
 const cam = file('cam.json', reference);
-const plot = (...words) => promisify(execFile)(process.execPath, [CLI, 'plot', ...words]).catch((error) => error);
+const plot = (...words) =>
+  promisify(execFile)(process.execPath, [CLI, 'plot', ...words, ...library]).catch((error) => error);
 
 /** The strokes that hp2xx finds, in millimetres from the lower left corner of their bounds. */
 function readByHp2xx(text) {
@@ -74,7 +76,6 @@ describe.skipIf(!found('python3'))('over a pseudo-terminal', () => {
 });
 
 test('a profile is kept in the library, calibrated, and used', () => {
-  const library = ['--library', file('library.db')];
   expect(
     camwright('plot', '--device', 'ebb', '--travel-mm', '100,100', '--save-profile', 'Small', ...library).status,
   ).toBe(0);
@@ -100,5 +101,5 @@ test.each([
   [[cam, '--port', file('ttyGone'), '--device', 'ebb', '--paper', 'A4', '--portrait'], 1, /travels only/],
   [[cam, '--port', file('ttyGone')], 1, /ttyGone/],
 ])('bad use is explained: %#', (words, status, message) => {
-  expect(camwright('plot', ...words)).toMatchObject({ status, stderr: expect.stringMatching(message) });
+  expect(camwright('plot', ...words, ...library)).toMatchObject({ status, stderr: expect.stringMatching(message) });
 });

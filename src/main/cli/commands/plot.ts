@@ -120,7 +120,7 @@ async function plot(path: string | undefined, options: Options): Promise<void> {
     throw new InputError('Give --port, such as /dev/ttyUSB0, COM3 or sim:hpgl; or else --dry-run.');
   const { job, notes } = plotJob(request);
   notes.forEach(say);
-  await runOnTerminal(port, job);
+  await runOnTerminal(port, job, library);
 }
 
 export function define(command: Command): void {

@@ -108,8 +108,7 @@ export async function driveHpgl(
   await line.open();
   const limits = await identify(line, plotter.model);
   const program = programFor(limits);
-  const started = { phase: 'running', total: program.total } as const;
-  link.report(started);
+  link.report({ phase: 'running', total: program.total });
   try {
     await new Feed(link, line, program).run();
   } catch (error) {

@@ -87,6 +87,8 @@ export default {
   Width: '宽度',
   Height: '高度',
   'Time, about': '预计用时',
+  Time: '时间',
+  Received: '已接收',
   Drawn: '已绘图形',
   'What has passed': '通信记录',
   'The simulated plotter has drawn nothing yet': '模拟绘图仪尚未绘图',

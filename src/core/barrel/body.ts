@@ -2,7 +2,7 @@ import type { Design } from '../design/schema';
 import { Refusal } from '../errors';
 import { circle, type Loop, polar } from '../geometry/path';
 import { boreLoop } from '../plate/part';
-import { MM_PER, radians } from '../units';
+import { lengthText, MM_PER, radians } from '../units';
 import type { Barrel, Side } from './cam';
 import { floorRadius, reachOf } from './survey';
 import { wallsReach } from './unrolled';
@@ -39,6 +39,14 @@ export function cutoutsOf({ part: { bore, keyway, holes }, units }: Design): Loo
     ...(bore ? [boreLoop({ diameter: bore * mm, keyway: key })] : []),
     ...holes.map(({ radius, angle, diameter }) => circle(polar(radius * mm, radians(angle)), (diameter * mm) / 2)),
   ];
+}
+
+/** Only the edge of a deep undercut is hard to follow. */
+export function requireWithin({ units }: Design, deviation: number, tolerance: number): void {
+  if (deviation <= tolerance) return;
+  throw new Refusal(
+    `The walls can be followed only to ${lengthText(deviation, units)}. Allow that tolerance, or mend the undercut.`,
+  );
 }
 
 export function bodyOf(design: Design, cam: Barrel): Body {

@@ -2,7 +2,7 @@ import type { Design } from '../design/schema';
 import { type Mesh, triangulate } from '../export/mesh';
 import { flatten, type Point } from '../geometry/path';
 import { TURN } from '../units';
-import { type Body, bodyOf, type Wall, WELD } from './body';
+import { type Body, bodyOf, requireWithin, type Wall, WELD } from './body';
 import type { Barrel } from './cam';
 import { soundBarrel } from './check';
 import { cartesian, type Spot } from './contact';
@@ -173,12 +173,15 @@ function meshBody(cam: Barrel, { rings, innerRadius, tube, cutouts }: Body, tole
   return mesher;
 }
 
-/** The watertight mesh, and the furthest that it was measured to be from the true surface. */
-export function barrelMesh(
-  design: Design,
-  tolerance: number,
-  cam = soundBarrel(design),
-): { mesh: Mesh; deviation: number } {
+/** The watertight mesh of any cam that has a shape, and the furthest that it was measured to be from the true one. */
+export function meshOf(design: Design, cam: Barrel, tolerance: number): { mesh: Mesh; deviation: number } {
   const { positions, triangles, deviation } = meshBody(cam, bodyOf(design, cam), tolerance);
   return { mesh: { positions, triangles }, deviation };
+}
+
+/** For a file: refused unless the cam is sound and the mesh within the tolerance. */
+export function barrelMesh(design: Design, tolerance: number): { mesh: Mesh; deviation: number } {
+  const made = meshOf(design, soundBarrel(design), tolerance);
+  requireWithin(design, made.deviation, tolerance);
+  return made;
 }

@@ -2,7 +2,7 @@ import type { Design } from '../design/schema';
 import type { Point3 } from '../export/mesh';
 import { type EdgeUse, type Ref, StepWriter, stepList, stepReal } from '../export/step';
 import { arcBetween, edges, type Loop, type Point } from '../geometry/path';
-import { bodyOf, type Wall, WELD } from './body';
+import { bodyOf, requireWithin, type Wall, WELD } from './body';
 import type { Barrel } from './cam';
 import { soundBarrel } from './check';
 import { fitWall, type Surface } from './surface';
@@ -134,6 +134,7 @@ export function barrelStep(design: Design, tolerance: number): { text: string; d
     faces.push(...wall.faces);
     return ring.wall.side > 0 ? wall.edges : wall.edges.reverse();
   });
+  requireWithin(design, deviation, tolerance);
   for (let index = 0; index < rings.length; index += 2) {
     const { radius } = rings[index];
     const outward = !(tube && radius === innerRadius);

@@ -16,7 +16,7 @@ import { bendAt, cartesian, pressureAt, slopeAt, spotAt } from './contact';
 import { most } from './survey';
 import { barrelTable, wallTable } from './table';
 import { heightOn, paperAt, templateError, unroll } from './unrolled';
-import { wallOf } from './wall';
+import { spotsApart, wallOf } from './wall';
 
 function worstGap(design, shares = [0, 0.01, 0.3, 0.7, 0.99, 1]) {
   const [cam, roller] = [barrelCam(design), sweptRoller(design)];
@@ -40,6 +40,17 @@ describe('the walls touch a swept roller, and it never enters them', () => {
 
   test('where an undercut is trimmed', () => {
     expect(worstGap(barrel({ motion: riseAndReturn(40, 40) }))).toBeLessThan(1e-4);
+  });
+
+  test('and stay joined at the depth where an undercut begins', () => {
+    const cam = barrelCam(barrel({ motion: riseAndReturn(40, 50) }));
+    const patches = wallOf(cam, 1, cam.floor);
+    for (let radius = cam.floor; radius < cam.radius; radius += 0.02) {
+      const gaps = patches
+        .slice(1)
+        .map((patch, index) => spotsApart(patches[index].at(1, radius), patch.at(0, radius)));
+      expect(Math.max(...gaps)).toBeLessThan(1e-3);
+    }
   });
 
   test('on a face whose slope differs inside and outside', () => {

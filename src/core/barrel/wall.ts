@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/path';
+import { distance, type Point } from '../geometry/path';
 import { peak, positiveRanges, root } from '../geometry/search';
 import { degrees, TURN } from '../units';
 import type { Barrel, Side } from './cam';
@@ -50,23 +50,25 @@ function crossing(a: Point, b: Point, c: Point, d: Point): [number, number] {
   return [(wx * vy - wy * vx) / area, (wx * uy - wy * ux) / area];
 }
 
-/** Newton's method on the places of a crossing, each kept to its own piece. */
+/** Newton's method on the places of a crossing, each kept to its own piece. It can stray on a very slight loop. */
 function polished(sample: (place: number) => Sample, first: Loop, second: Loop): Loop {
   const pieces = [first, second].map(([from, to]) => Math.floor((from + to) / 2));
-  let [chords, places]: [Loop[], number[]] = [[first, second], []];
+  const inPiece = (place: number, k: number) => Math.max(pieces[k], Math.min(pieces[k] + 1, place));
+  let chords = [first, second];
+  let [best, least]: [Loop, number] = [[first[1], second[0]], Number.POSITIVE_INFINITY];
   for (let step = 0; step < 6; step++) {
     const [a, b, c, d] = chords.flat().map(sample);
     const shares = crossing(a, b, c, d);
-    if (step > 0 && !shares.every((share) => Math.abs(share) < 100)) break;
-    places = chords.map(([from, to], k) =>
-      Math.max(pieces[k], Math.min(pieces[k] + 1, from + (to - from) * shares[k])),
-    );
-    chords = chords.map(([from, to], k) => {
-      const reach = (to - from) / 8;
-      return [Math.max(pieces[k], places[k] - reach), Math.min(pieces[k] + 1, places[k] + reach)];
-    });
+    const places = chords.map(([from, to], k) => inPiece(from + (to - from) * shares[k], k)) as Loop;
+    const apart = places.every(Number.isFinite) ? distance(sample(places[0]), sample(places[1])) : least;
+    if (apart >= least) break;
+    [best, least] = [places, apart];
+    chords = chords.map(([from, to], k) => [
+      inPiece(places[k] - (to - from) / 8, k),
+      inPiece(places[k] + (to - from) / 8, k),
+    ]);
   }
-  return places as Loop;
+  return best;
 }
 
 /**
@@ -109,8 +111,9 @@ export function wallOf(cam: Barrel, side: Side, innerRadius: number): Patch[] {
     return steps.map((step) => from + ((to - from) * step) / count);
   });
 
-  const known = new Map<number, Loop[]>();
-  function keptAt(radius: number): Loop[] {
+  const known = new Map<number, number[][]>();
+  /** For each patch, the places at which what is left of it starts and ends, with both ends of any loop between. */
+  function keptAt(radius: number): number[][] {
     const sample = (place: number): Sample => {
       const { x, angle } = envelopeAt(cam, side, place, radius);
       return { x: cam.sense * angle * radius, y: side * x, place };
@@ -118,9 +121,9 @@ export function wallOf(cam: Barrel, side: Side, innerRadius: number): Patch[] {
     const found = plain ? [] : loopsOf(sample, places, pieces.length);
     const loops = [...found.map((loop) => loop.map((place) => place - pieces.length)), ...found];
     const around = (place: number) => loops.find(([from, to]) => from <= place && place <= to);
-    const kept = spans.map(({ from, to }): Loop => {
+    const kept = spans.map(({ from, to }) => {
       const [start, end] = [around(from)?.[1] ?? from, around(to)?.[0] ?? to];
-      return [start, Math.max(start, end)];
+      return [start, ...loops.filter((loop) => loop[0] > start && loop[1] < end).flat(), Math.max(start, end)];
     });
     known.set(radius, kept);
     return kept;
@@ -132,13 +135,16 @@ export function wallOf(cam: Barrel, side: Side, innerRadius: number): Patch[] {
     return {
       samples: span.piece.samples,
       at(share, radius) {
-        const [from, to] = (known.get(radius) ?? keptAt(radius))[index];
+        const kept = (known.get(radius) ?? keptAt(radius))[index];
+        const [from, to] = [kept[0], kept[kept.length - 1]];
         const at = (place: number) => envelopeAt(cam, side, place, radius);
         if (!byAngle || share % 1 === 0 || from === to) return at(from + (to - from) * share);
         // An undercut's loop opens like a square root, which would shear a grid of places, but not one of angles.
         const [start, end] = [at(from).angle, at(to).angle];
         const past = (place: number) => (at(place).angle - start) / (end - start) - share;
-        return at(root(past, from, to, 1e-10, -share, 1 - share));
+        let part = 0;
+        while (part + 2 < kept.length && past(kept[part + 1]) < 0) part += 2;
+        return at(root(past, kept[part], kept[part + 1], 1e-10));
       },
     };
   });

@@ -1,5 +1,5 @@
 import { barrelCam } from '../../../../core/barrel/cam';
-import { barrelMesh } from '../../../../core/barrel/mesh';
+import { meshOf } from '../../../../core/barrel/mesh';
 import type { Design } from '../../../../core/design/schema';
 
 /** Of the cam's radius: less than a pixel, until it is zoomed well in. */
@@ -10,7 +10,7 @@ const CREASE = Math.cos(Math.PI / 7);
 /** The cam as separate triangles with smooth normals. One with a problem is drawn too, where it has a shape. */
 export function shaded(design: Design): { position: Float32Array; normal: Float32Array } {
   const cam = barrelCam(design);
-  const { positions, triangles } = barrelMesh(design, VIEW_TOLERANCE * cam.radius, cam).mesh;
+  const { positions, triangles } = meshOf(design, cam, VIEW_TOLERANCE * cam.radius).mesh;
   const corners = Array.from(triangles, (vertex) => [0, 1, 2].map((axis) => positions[3 * vertex + axis]));
   const unit = (vector: number[]) => vector.map((part) => part / (Math.hypot(...vector) || 1));
   const facesAt = Array.from({ length: positions.length / 3 }, (): number[][] => []);

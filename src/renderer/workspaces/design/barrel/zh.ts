@@ -60,6 +60,8 @@ export default {
     '滚子端面{where} 脱出凸轮。请加深凸轮槽，或将滚子移到轴线上方。',
   'The groove doubles back {where}: the arm carries the roller round faster than the cam turns.':
     '凸轮槽{where} 发生回折：摆杆带动滚子的周向速度超过了凸轮的转动。',
+  'The walls can be followed only to {size}. Allow that tolerance, or mend the undercut.':
+    '槽壁只能逼近到 {size}。请放宽公差，或消除根切。',
   'Set radius {value}': '将半径设为 {value}',
   'Set length {value}': '将长度设为 {value}',
   'Set position {value}': '将位置设为 {value}',

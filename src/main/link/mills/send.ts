@@ -99,7 +99,7 @@ export async function prepareSend(
   const [preflight, restart] = [checker.finish(), planner?.finish()];
   const lines = () => outgoing(source, profile, preflight, restart);
   const total = preflight.lines;
-  const label = { kind: 'send', title: source.name, total, serial: serialOf(profile), source: { profile } } as const;
+  const label = { kind: 'send', title: source.name, total, serial: serialOf(profile) } as const;
 
   // Grbl's verdict waits for the board: with soft limits on, it knows its travel better than any profile.
   const vet = (settings: ReadonlyMap<number, number>) => {

@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { blocksOf, GcodeReader } from '../machining/reader/reader';
+import { blockFor } from './blocks';
+import { comparePrograms } from './compare';
+import { NO_STATUS, parseStatus } from './grbl';
+import { Checker, remarkText } from './preflight';
+import { millProfile } from './profile';
+import { PunchedTape } from './punched';
+import { RestartPlanner } from './restart';
+
+function through(reader, text) {
+  for (const line of text.split('\n')) reader.read(line);
+  return reader.finish();
+}
+const check = (text, control, more = {}) => through(new Checker(millProfile({ control, ...more })), text);
+const restart = (text, control, from) => through(new RestartPlanner(millProfile({ control }), from), text);
+
+test.each([
+  ['grbl', 'G0 X10 Y0\nG3 X0 Y10.011 I-10 J0 F99', /^Line 2: The arc/],
+  ['grbl', 'G20 G0 X.4 Y0\nG3 X0 Y.4005 I-.4 J0 F9', /^Line 2: The arc/],
+  ['grbl', 'G1 X1', /^Line 1: No feed/],
+  ['grbl', 'G0 X1 !', /^Line 1: .* character/],
+  ['grbl', 'G0 A1', /no A word/],
+  ['fanuc', 'G0 X1e-3', /exponent/],
+  ['fanuc', 'G0 X1,5', /comma/],
+  ['fanuc', '%\nG0 X1.\n%\nG0 X2.', /^Line 4: .* closing %/],
+  ['haas', 'G0 X1. (open', /not closed/],
+  ['haas', 'G0 X1. Y0.\nG41 D1 G2 X3. I1. F9.', /^Line 2: Cutter compensation/],
+  ['fanuc', '(only this)', /no program/],
+  ['fanuc', 'G0 X0.\nX501.', /spans 501 mm in X/],
+])('%s refuses %j', (control, text, reason) => {
+  const { ok, remarks } = check(text, control, { travelX: 500 });
+  expect([ok, remarkText(remarks[0])]).toEqual([false, expect.stringMatching(reason)]);
+});
+
+test('what is doubtful is a warning, and every change is told', () => {
+  const { ok, remarks } = check('g21 g0 X10 (Ø 50%) ; note\nX20\nM30', 'fanuc');
+  expect(ok).toBe(true);
+  expect(remarks[0]).toMatchObject({ severity: 'warning', line: 1, count: 2 });
+  expect(remarks.filter(({ severity }) => severity === 'change')).toHaveLength(4);
+  expect(check('G0 X10 Y0\nG3 X0 Y10.009 I-10 J0 F99', 'grbl').ok).toBe(true);
+});
+
+test('extents take in the bulge of an arc, and time its length', () => {
+  const found = check('G21 T4 M6\nS900 M3\nG0 X10. Y0. Z0.\nG3 X-10. I-10. F60.\nM30', 'haas');
+  expect(found).toMatchObject({ tools: [4], feeds: [60, 60], speeds: [900, 900] });
+  expect(found.extents.y[1]).toBeCloseTo(10, 2);
+  expect(found.cuttingSeconds).toBeCloseTo(10 * Math.PI);
+});
+
+const ARCS =
+  'G20 G55 S800 M3 M8\nG0 X1. Y0. Z.5\nG1 Z-.1 F4.\nG3 X0. Y1. I-1. F12.\nX-1. Y0. J-1.\nG91 G1 X-.5\nY-.5\nG90 G0 Z.5\nM30';
+
+test.each(['grbl', 'fanuc'])('a restart on %s makes the same moves from any line, and never slants', (control) => {
+  const movesOf = (text) => [...blocksOf(text, new GcodeReader())].flatMap(({ moves }) => moves);
+  const essence = ({ kind, to, feed, arc }) =>
+    JSON.stringify([kind, to, feed, arc?.sweep], (_, v) => v?.toFixed?.(6) ?? v);
+  for (let from = 3; from <= 8; from++) {
+    const { approach, amended, line } = restart(ARCS, control, from);
+    const rest = ARCS.split('\n')
+      .map((text, index) => (index + 1 === amended?.line ? amended.text : text))
+      .slice(line - 1);
+    const wanted = movesOf(ARCS).filter((move) => move.line >= from);
+    expect(
+      movesOf([...approach, ...rest].join('\n'))
+        .slice(-wanted.length)
+        .map(essence),
+    ).toEqual(wanted.map(essence));
+    expect(approach.filter((block) => /Z/.test(block) && /[XY]/.test(block))).toEqual([]);
+    expect(approach.join(' ')).toMatch(/G20.*G55.*Z.*S800 M3.*X.*M8/);
+    if (control === 'grbl') expect(check([...approach, ...rest].join('\n'), control).ok).toBe(true);
+  }
+});
+
+test('a restart backs out of compensation, and refuses what it cannot rebuild', () => {
+  expect(restart('G0 X0. Y0. Z5.\nG1 Z-1. F9.\nG41 D1 X5.\nY5.\nX9.', 'fanuc', 5).line).toBe(3);
+  expect(restart('G1 X1 F50\nX2', 'grbl', 2)).toMatchObject({
+    approach: expect.arrayContaining(['G0 X1.0000', 'F50.0000']),
+    amended: { text: 'G1 X2' },
+  });
+  expect(() => restart('G68 X0. Y0. R30.\nG0 X1.\nX2.', 'fanuc', 3)).toThrow('Line 1');
+  expect(() => restart('G1 X0. Y0. Z-1. F9.\nX2.', 'fanuc', 2)).toThrow('clearance');
+  expect(() => restart('G0 X1.', 'fanuc', 9)).toThrow('no line 9');
+});
+
+test("a comparison passes over a control's tidying, but not a lost point or block", () => {
+  expect(comparePrograms('%\nO12 (A)\ng01 X1.50\n%', '%\n:0012\nG1X1.5\n%\n').differences).toEqual([]);
+  expect(comparePrograms('X10.\nY1.\nZ1.\nM30', 'X10\nY1.\nM30').differences).toMatchObject([
+    { sent: { line: 1 }, received: { text: 'X10' } },
+    { sent: { line: 3 } },
+  ]);
+});
+
+test('no text breaks a reader, or slips a handshake byte to a control', () => {
+  const piece = fc.oneof(
+    fc.constantFrom(...'G2 G1 X Y I R F 1. - ( ) ; % # \n \r < > | MPos: ,'.split(' ')),
+    fc.string({ unit: 'binary', maxLength: 3 }),
+  );
+  const property = fc.property(fc.array(piece, { maxLength: 40 }), (pieces) => {
+    const text = pieces.join('');
+    for (const control of ['fanuc', 'haas', 'grbl']) {
+      expect(check(text, control).cuttingSeconds).not.toBeNaN();
+      expect(blockFor(control, text)).toMatch(control === 'grbl' ? /^["->@-}]*$/ : /^[ -$&-~]*$/);
+    }
+    new PunchedTape(true).add(text);
+    expect(parseStatus(`<Run|${text}>`, NO_STATUS)?.feed).not.toBeNaN();
+  });
+  fc.assert(property, { seed: 5, numRuns: 500 });
+});

@@ -1,0 +1,200 @@
+import { Save, Trash2 } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { NamedRecord } from '../../../core/api/library';
+import { MILL_RECORDS, type MillProfile } from '../../../core/link/profile';
+import { serialText } from '../../../core/link/serial';
+import { api } from '../../api';
+import { t } from '../../i18n';
+import { Button } from '../../parts/buttons';
+import { Segmented, Select, Toggle } from '../../parts/choices';
+import { NumberField, type NumberFieldProps, TextField } from '../../parts/fields';
+import { Row, Section } from '../../parts/layout';
+import { toast, toastError } from '../../parts/toasts';
+import { adoptProfile, changeProfile, chooseControl, choosePort, useDesk } from './desk';
+import { PortPicker } from './shared/PortPicker';
+
+const BAUDS = [110, 300, 600, 1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200, 230_400];
+const plain = <T extends number | string>(values: T[]) => values.map((value) => ({ value, label: String(value) }));
+
+function useSaved(): NamedRecord[] {
+  const [records, setRecords] = useState<NamedRecord[]>([]);
+  useEffect(() => {
+    const read = () => void api.library.records({ kind: MILL_RECORDS }).then(setRecords, () => {});
+    read();
+    return api.on('library.changed', ({ what }) => void (what !== 'projects' && read()));
+  }, []);
+  return records;
+}
+
+function load({ name, value }: NamedRecord): void {
+  const refusal = adoptProfile(value as MillProfile);
+  if (refusal) toast(refusal, 'error');
+  else useDesk.setState(({ port, profile }) => ({ name, port: profile.port ?? port }));
+}
+
+type NumberKey = {
+  [K in keyof MillProfile]-?: NonNullable<MillProfile[K]> extends number ? K : never;
+}[keyof MillProfile];
+
+function Setting({
+  of,
+  optional,
+  ...field
+}: { of: NumberKey; optional?: boolean } & Omit<NumberFieldProps, 'value' | 'onChange'>) {
+  const value = useDesk(({ profile }) => profile[of]);
+  const set = (to?: number) => changeProfile({ [of]: to });
+  return <NumberField {...field} value={value} onChange={set} onClear={optional ? set : undefined} />;
+}
+
+function LineSettings({ profile }: { profile: MillProfile }) {
+  const fixedFrame = profile.xmodem || profile.control === 'grbl';
+  const eightBits = { dataBits: 8, parity: 'none' } as const;
+  return (
+    <Section folded title={t('Serial line')} aside={<span className="muted">{serialText(profile)}</span>}>
+      <Select
+        label={t('Baud rate')}
+        value={profile.baud}
+        options={plain([...new Set([...BAUDS, profile.baud])])}
+        onChange={(baud) => changeProfile({ baud })}
+      />
+      <Segmented
+        label={t('Data bits')}
+        disabled={fixedFrame}
+        value={profile.dataBits}
+        options={plain([7, 8] as (7 | 8)[])}
+        onChange={(dataBits) => changeProfile({ dataBits })}
+      />
+      <Select
+        label={t('Parity')}
+        disabled={fixedFrame}
+        value={profile.parity}
+        onChange={(parity) => changeProfile({ parity })}
+        options={[
+          { value: 'none', label: t('No parity') },
+          { value: 'even', label: t('Even') },
+          { value: 'odd', label: t('Odd') },
+        ]}
+      />
+      <Segmented
+        label={t('Stop bits')}
+        value={profile.stopBits}
+        options={plain([1, 2] as (1 | 2)[])}
+        onChange={(stopBits) => changeProfile({ stopBits })}
+      />
+      {profile.control !== 'grbl' && (
+        <>
+          <Select
+            label={t('Begin')}
+            disabled={profile.xmodem}
+            value={profile.start}
+            onChange={(start) => changeProfile({ start })}
+            options={[
+              { value: 'dc1', label: t('On DC1') },
+              { value: 'now', label: t('At once') },
+            ]}
+          />
+          <Select
+            label={t('Line ending')}
+            value={profile.lineEnding}
+            onChange={(lineEnding) => changeProfile({ lineEnding })}
+            options={[
+              { value: 'lf', label: 'LF' },
+              { value: 'crlf', label: 'CR LF' },
+              { value: 'cr', label: 'CR' },
+              { value: 'lfcrcr', label: 'LF CR CR' },
+            ]}
+          />
+          <Setting of="characterDelay" label={t('Character delay')} unit="ms" />
+          <Setting of="lineDelay" label={t('Line delay')} unit="ms" />
+          <Setting of="overrun" integer label={t('Taken after DC3')} />
+          <Setting of="holdLimit" label={t('Longest hold')} unit="s" hint={t('0 waits for ever.')} />
+          <Toggle label="RTS/CTS" value={profile.rtscts} onChange={(rtscts) => changeProfile({ rtscts })} />
+          <Toggle
+            label="XMODEM"
+            value={profile.xmodem}
+            onChange={(xmodem) => changeProfile({ xmodem, ...(xmodem && eightBits) })}
+          />
+          <Toggle
+            label={t('Stop on noise, or if DSR falls')}
+            value={profile.watchLine}
+            onChange={(watchLine) => changeProfile({ watchLine })}
+          />
+        </>
+      )}
+    </Section>
+  );
+}
+
+export function MachinePanel() {
+  const { port, profile, name } = useDesk();
+  const saved = useSaved();
+  const record = { kind: MILL_RECORDS, name };
+  const known = saved.some((each) => each.name === name);
+  const save = () =>
+    api.library
+      .putRecord({ ...record, value: { ...profile, port } })
+      .then(() => toast(t('The machine is saved.')), toastError);
+  return (
+    <>
+      <Section title={t('Machine')}>
+        {saved.length > 0 && (
+          <Select
+            label={t('Saved machine')}
+            value={known ? name : ''}
+            options={[{ value: '', label: '—', disabled: true }, ...plain(saved.map((each) => each.name))]}
+            onChange={(chosen) => saved.filter((each) => each.name === chosen).forEach(load)}
+          />
+        )}
+        <Select
+          label={t('Control')}
+          value={profile.control}
+          onChange={chooseControl}
+          options={[
+            { value: 'fanuc', label: 'Fanuc' },
+            { value: 'haas', label: 'Haas' },
+            { value: 'grbl', label: 'Grbl 1.1' },
+            { value: 'other', label: t('Other, unchecked') },
+          ]}
+        />
+        <PortPicker value={port} onChange={choosePort} offers={({ kind }) => kind === 'mill'} />
+      </Section>
+      <LineSettings profile={profile} />
+      <Section folded title={t('What the machine can do')}>
+        {(['X', 'Y', 'Z'] as const).map((axis) => (
+          <Setting key={axis} of={`travel${axis}`} optional label={t('Travel in {axis}', { axis })} unit="mm" />
+        ))}
+        <Setting of="rapidFeed" label={t('Rapid feed')} unit="mm/min" />
+        <Setting of="maxFeed" optional label={t('Highest feed')} unit="mm/min" />
+        {profile.control !== 'grbl' && (
+          <>
+            <Setting of="arcTolerance" label={t('Arc tolerance')} unit="mm" step={0.01} />
+            <Toggle
+              label={t('Reads X10 as X10.')}
+              value={profile.wholeUnits}
+              onChange={(wholeUnits) => changeProfile({ wholeUnits })}
+            />
+          </>
+        )}
+      </Section>
+      <Section folded title={t('Keep these settings')}>
+        <TextField
+          label={t('Name of the machine')}
+          value={name}
+          onChange={(text) => useDesk.setState({ name: text.trim() })}
+        />
+        <Row>
+          <Button icon={<Save />} disabled={!name} onClick={save}>
+            {t('Save machine')}
+          </Button>
+          <Button
+            icon={<Trash2 />}
+            disabled={!known}
+            onClick={() => api.library.deleteRecord(record).catch(toastError)}
+          >
+            {t('Forget')}
+          </Button>
+        </Row>
+      </Section>
+    </>
+  );
+}

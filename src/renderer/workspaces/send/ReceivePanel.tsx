@@ -1,0 +1,77 @@
+import { Download, Save } from 'lucide-react';
+import { useEffect, useMemo, useState } from 'react';
+import type { Outgoing } from '../../../core/link/blocks';
+import { api } from '../../api';
+import { t } from '../../i18n';
+import { Button } from '../../parts/buttons';
+import { saveFile } from '../../parts/files';
+import { Hint, Row } from '../../parts/layout';
+import { Notice } from '../../parts/readouts';
+import { Table } from '../../parts/Table';
+import { toastError } from '../../parts/toasts';
+import { useWorker } from '../../parts/useWorker';
+import { useDesk } from './desk';
+import { isActive, useJob } from './shared/jobs';
+import type { compare, Program } from './work';
+
+const startComparing = () => new Worker(new URL('./compare.worker.ts', import.meta.url), { type: 'module' });
+const shown = (block?: Outgoing) => (block ? <code>{`${block.line}  ${block.text}`}</code> : '—');
+
+/** Takes a program back from the control, and compares it with the one on the desk. */
+export function ReceivePanel({ program }: { program?: Program }) {
+  const { port, profile } = useDesk();
+  const job = useJob(port);
+  const [received, setReceived] = useState<string>();
+  const busy = isActive(job);
+  useEffect(() => {
+    setReceived(undefined);
+    if (port && !busy) api.link.program({ port, way: 'received' }).then(setReceived, () => {});
+  }, [port, busy]);
+  const input = useMemo(
+    () => (program && received ? { sent: program.text, received } : undefined),
+    [program, received],
+  );
+  const { result } = useWorker<typeof compare>(startComparing, input);
+  const partial = job?.kind === 'receive' && job.outcome !== 'done';
+  return (
+    <>
+      <div className="link-strip">
+        <Row>
+          <Button
+            icon={<Download />}
+            disabled={busy || !port}
+            onClick={() => api.link.receive({ port, profile }).catch(toastError)}
+          >
+            {t('Listen for a program')}
+          </Button>
+          <Button
+            icon={<Save />}
+            disabled={!received}
+            onClick={() => saveFile(partial ? 'received.nc.partial' : 'received.nc', received ?? '')}
+          >
+            {t('Save it')}
+          </Button>
+        </Row>
+        {!received && <Hint>{t('What the control punches out is compared with the program on the left.')}</Hint>}
+        {result?.differences.length === 0 && <Notice tone="ok">{t('It is the same program, block for block.')}</Notice>}
+        {result && result.differences.length > 0 && (
+          <Notice tone="warning">
+            {result.complete
+              ? t('Blocks that differ: {count}', { count: result.differences.length })
+              : t('It is another program. This is the first difference.')}
+          </Notice>
+        )}
+      </div>
+      {result && result.differences.length > 0 && (
+        <Table
+          label={t('Differences')}
+          rows={result.differences}
+          columns={[
+            { title: t('Sent'), cell: ({ sent }) => shown(sent) },
+            { title: t('Received'), cell: (row) => shown(row.received) },
+          ]}
+        />
+      )}
+    </>
+  );
+}

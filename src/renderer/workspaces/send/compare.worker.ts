@@ -1,0 +1,4 @@
+import { answer } from '../../parts/answer';
+import { compare } from './work';
+
+answer(compare);

@@ -1,0 +1,4 @@
+import { answer } from '../../parts/answer';
+import { examine } from './work';
+
+answer(examine);

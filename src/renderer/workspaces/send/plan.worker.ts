@@ -1,0 +1,4 @@
+import { answer } from '../../parts/answer';
+import { plan } from './work';
+
+answer(plan);

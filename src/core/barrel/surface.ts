@@ -116,10 +116,10 @@ export function fitWall(
       return worst > target;
     };
     const moreU = us.map((knots, index) =>
-      middlesOf(knots).filter((u) => misses(index, [u], vs) && knots.length < MAX_U_KNOTS),
+      middlesOf(knots).filter((u) => misses(index, [u], sitesOf(vs)) && knots.length < MAX_U_KNOTS),
     );
     const moreV = middlesOf(vs).filter(
-      (v) => us.filter((knots, index) => misses(index, knots, [v])).length > 0 && vs.length < MAX_V_KNOTS,
+      (v) => us.filter((knots, index) => misses(index, sitesOf(knots), [v])).length > 0 && vs.length < MAX_V_KNOTS,
     );
     if (round === MAX_ROUNDS || moreU.flat().length + moreV.length === 0) {
       for (const [index, knots] of us.entries()) misses(index, middlesOf(knots), middlesOf(vs));

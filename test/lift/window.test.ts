@@ -95,8 +95,8 @@ test.skipIf(!found('chromium'))(
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save program').click()]);
     const program = readFileSync(await download.path(), 'utf8');
     expect(program).toMatch(/G20/);
-    const verdict = camwright('verify', file('lobe.nc', program), '--design', nominal, '--json');
-    expect(JSON.parse(verdict.stdout).ok).toBe(true);
+    const verdict = camwright('verify', file('lobe.nc', program), '--design', nominal, '--tool-diameter', 0.375);
+    expect(verdict.status, verdict.stderr).toBe(0);
   },
 );
 

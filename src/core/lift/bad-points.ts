@@ -6,6 +6,7 @@ import { knotsFor, leverage, Smoother } from './smoother';
 const BAND_PER_ERROR = 1.6;
 export const BAD_PER_BAND = 3 / BAND_PER_ERROR;
 export const MOST_BAD_SHARE = 0.05;
+const BAND_PER_DEVIATION = 3.8;
 const NEIGHBOURS = 5;
 const ROUNDS = 8;
 export const FEWEST_TO_JUDGE = 20;
@@ -33,18 +34,26 @@ function lightFit(readings: readonly Reading[]): { smoother: Smoother; length: n
   return { smoother, length, share: 1 - leverage(length / step), step };
 }
 
-/** The standard deviation of the noise on the lobe, or 0 where the table is too coarse to tell. */
-export function noiseOf(readings: readonly Reading[]): number {
+/** The size that a share of the lobe's residuals stay within, or 0 where the table is too coarse to tell. */
+function scatterOf(readings: readonly Reading[], within: number): number {
   if (readings.length < FEWEST_TO_JUDGE) return 0;
   const { smoother, length, share, step } = lightFit(readings);
   if (step > COARSE) return 0;
   const [low, high] = extent(readings.map(({ y }) => y));
-  const onLobe = smoother
-    .residuals(smoother.solve(length))
-    .filter((_, i) => readings[i].y >= low + 0.05 * (high - low));
-  // Four fifths of normal noise lies within 1.28 deviations, and a few bad points do not move that mark.
-  const sizes = onLobe.map(Math.abs).sort();
-  return sizes[Math.floor(0.8 * sizes.length)] / 1.28 / Math.sqrt(share);
+  const residuals = smoother.residuals(smoother.solve(length)).map(Math.abs);
+  const sizes = residuals.filter((_, index) => readings[index].y >= low + 0.05 * (high - low)).sort();
+  return sizes[Math.floor(within * sizes.length)] / Math.sqrt(share);
+}
+
+/**
+ * A band for the noise that the readings show, and at least `least`. Half of normal noise lies within 0.67 deviations
+ * and four fifths within 1.28; the second mark is the steadier, once the first has served to take out the bad points.
+ */
+export function bandForNoise(readings: readonly Reading[], least: number): number {
+  const bandAt = (deviation: number) => Math.max(least, BAND_PER_DEVIATION * deviation);
+  const bad = new Set(badPoints(readings, bandAt(scatterOf(readings, 0.5) / 0.67)));
+  const good = readings.filter((_, index) => !bad.has(index));
+  return bandAt(scatterOf(good, 0.8) / 1.28);
 }
 
 const nearby = (index: number, count: number): number[] =>

@@ -87,6 +87,13 @@ test('the measured points follow a change of units', () => {
   expect(measured.points[180]).toEqual([180, expect.closeTo(8 / 25.4, 3)]);
 });
 
+test('bad points do not widen the default band', () => {
+  const rows = measure(gentle, 5, [], 2).map(([at, lift]) => [at, lift + ({ 146: -0.05, 214: 0.25 }[at] ?? 0)]);
+  const { band, badPoints } = fitted(csv(rows)).report;
+  expect(badPoints).toEqual([146, 214]);
+  expect(band).toBeLessThan(0.007);
+});
+
 test('a speck of dust in 1800 rows is flagged, and leaves the peak alone', () => {
   holds([angle(0, 1799), fc.constantFrom(0.03, -0.03)], (row, speck) => {
     const rows = anglesBy(0.4, 0, 719.8).map((crank, i) => [

@@ -1,7 +1,7 @@
 import { InputError, Refusal } from '../errors';
 import { bisect } from '../geometry/search';
 import { degrees, lengthText, MM_PER, radians, rounded, TURN, wrap } from '../units';
-import { BAD_PER_BAND, badPoints, FEWEST_TO_JUDGE, noiseOf } from './bad-points';
+import { BAD_PER_BAND, badPoints, bandForNoise, FEWEST_TO_JUDGE } from './bad-points';
 import { type BaseCircle, baseCircle, gapsOf } from './base-circle';
 import { cubicProfile, fewestHarmonics, harmonicProfile, MAX_HARMONICS, preFair, springBack } from './classic';
 import { fair } from './fair';
@@ -41,7 +41,7 @@ function bandFor(readings: readonly Reading[]): number {
   const division = DIVISIONS.find((size) =>
     readings.every(({ y }) => Math.abs(y / size - Math.round(y / size)) < 1e-6),
   );
-  return Number(Math.max(USUAL_BAND, division ?? 0, 3.8 * noiseOf(readings)).toPrecision(3));
+  return Number(bandForNoise(readings, division ?? USUAL_BAND).toPrecision(3));
 }
 
 /** A base circle that is plain to the eye, but has dips in it, needs a band that covers them. */

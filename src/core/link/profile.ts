@@ -25,7 +25,7 @@ export const millProfileSchema = z.strictObject({
   lineDelay: z.number().min(0).max(60_000),
   /** How many characters the control still takes after its DC3. */
   overrun: z.int().min(4).max(4096),
-  /** Seconds for which the control may hold the feed before the link counts as lost; 0 for ever. */
+  /** Seconds for which the control may hold the feed, or not ask for it, before the link counts as lost; 0 for ever. */
   holdLimit: z.number().min(0).max(1e6),
   /** Whether a stray character, or the fall of DSR, ends the job. */
   watchLine: z.boolean(),

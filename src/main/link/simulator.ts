@@ -30,7 +30,7 @@ export interface Simulator {
   create(wire: Wire): Machine;
 }
 
-/** Bytes that arrive together, as from a small FIFO. */
+/** Bytes that arrive together, as from a small FIFO. A seven-bit line leads to a control that counts every character. */
 const BURST_MS = 4;
 
 /** Joins a port to a new machine by a cable that carries bytes no faster than the baud rate. */
@@ -56,7 +56,7 @@ export function connectMachine<M extends Machine>(
   const carry = () => {
     if (queue === '') drained();
     if (carrying || queue === '' || (serial.rtscts && !ready)) return;
-    const count = Math.min(queue.length, Math.ceil(BURST_MS / eachMs));
+    const count = Math.min(queue.length, Math.ceil((serial.dataBits === 7 ? 1 : BURST_MS) / eachMs));
     carrying = true;
     freeAt += count * eachMs;
     after(Math.max(0, Math.ceil(freeAt - performance.now())), () => {

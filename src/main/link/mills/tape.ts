@@ -86,6 +86,7 @@ export class TapeFeed {
     let note = 'Waiting for the control: put it in tape (DNC) mode and press Cycle Start, or start its READ.';
     while (this.held) {
       link.report({ phase: 'waiting', note });
+      this.checkHold(since);
       const bytes = await link.read(LOOK_MS);
       this.hear(bytes);
       if (this.fault && this.held) note = GARBLED_ADVICE;

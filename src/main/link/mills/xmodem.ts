@@ -92,6 +92,7 @@ export function sendXmodem(
   const send = async () => {
     link.report({ phase: 'waiting', note: 'Waiting for the control: start its receive, or its DNC mode.' });
     for (const since = performance.now(); !(await link.read(LOOK_MS)).includes(NAK); ) {
+      if (profile.holdLimit > 0 && performance.now() - since > 1000 * profile.holdLimit) throw heldTooLong();
       if (performance.now() - since > ADVICE_MS) link.report({ note: SILENT_ADVICE });
     }
     link.report({ phase: 'running', note: undefined });

@@ -1,0 +1,87 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { serial8N1 } from '../../src/core/link/serial';
+import { SimulatedGrbl } from '../../src/main/link/mills/grbl-simulator';
+import { openingAdvice } from '../../src/main/link/serial-port';
+import { moves, tapeOf } from '../support/mills';
+import { CLI, camwright, found, scratch } from '../support/programs';
+import { machineOnPty, openPty } from '../support/pty';
+
+const { file } = scratch();
+const library = ['--library', file('library.db')];
+const program = file('part.nc', tapeOf(moves(200)));
+const patiently = { timeout: 60_000 };
+
+function start(...words) {
+  const child = spawn(process.execPath, [CLI, ...words, ...library]);
+  const run = { child, said: '', status: once(child, 'close').then(([status]) => status) };
+  child.stderr.on('data', (text) => (run.said += text));
+  onTestFinished(() => void child.kill('SIGKILL'));
+  return run;
+}
+
+test('a saved machine sends, and the job is in the history', () => {
+  const short = file('short.nc', Buffer.from(`\ufeff${tapeOf(moves(3))}`, 'utf16le'));
+  const machine = ['--control', 'haas', '--xmodem', '--port', 'sim:xmodem', '--save-machine', 'VF-2'];
+  expect(camwright('send', short, ...machine, '--dry-run', ...library).status).toBe(0);
+  expect(camwright('send', short, '--machine', 'VF-2', ...library).stderr).toContain('Program read, 10 blocks');
+  expect(JSON.parse(camwright('ports', '--history', '--json', ...library).stdout)).toMatchObject([
+    { title: 'short.nc', outcome: 'done' },
+  ]);
+});
+
+test('a restart is shown, and is not sent without approval', () => {
+  const { status, stderr } = camwright(
+    'send',
+    program,
+    '--control',
+    'fanuc',
+    '--port',
+    'sim:fanuc',
+    '--from',
+    9,
+    ...library,
+  );
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/G0 X2.250 Y4.500.*--approve/s)]);
+});
+
+test('what is received is stored, and compared', () => {
+  const words = ['--control', 'fanuc', '--port', 'sim:fanuc', '--output', file('got.nc'), '--compare', program];
+  const { status, stderr } = camwright('receive', ...words, ...library);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('differ, first at line 3')]);
+  expect(readFileSync(file('got.nc'), 'utf8')).toMatch(/^%\nO0001.*M30\n%\n$/s);
+});
+
+test('a forbidden port gets advice', () => {
+  expect(openingAdvice('/dev/ttyUSB0', 'Error: Permission denied, cannot open', 'linux')).toContain('dialout');
+});
+
+describe.skipIf(!found('python3'))('over a pseudo-terminal', () => {
+  test('a second sender is told that the port is busy, and a hang-up after a burst of replies ends the first', async () => {
+    const pty = await openPty();
+    onTestFinished(pty.unplug);
+    let text = '';
+    pty.onData((bytes) => (text += bytes));
+    const words = ['send', program, '--control', 'haas', '--port', pty.path, '--baud', '300'];
+    const first = start(...words);
+    await expect.poll(() => text, patiently).toContain('G21');
+    pty.say('\x13');
+    const second = start(...words);
+    expect([await second.status, second.said]).toEqual([1, expect.stringContaining('is busy')]);
+    pty.say('\x11\x13'.repeat(200));
+    await pty.unplug();
+    expect([await first.status, first.said]).toEqual([1, expect.stringMatching(/link was lost.*line \d/)]);
+  });
+
+  test('Ctrl-C holds Grbl before resetting it', async () => {
+    const { path, machine, unplug } = await machineOnPty((wire) => new SimulatedGrbl(wire), serial8N1(115_200));
+    onTestFinished(unplug);
+    const run = start('send', program, '--control', 'grbl', '--port', path);
+    await expect.poll(() => machine.moving, patiently).toBe(true);
+    run.child.kill('SIGINT');
+    expect([await run.status, machine.mode, machine.moving]).toEqual([1, 'Idle', false]);
+    expect(run.said).toContain('Stopped.');
+  });
+});

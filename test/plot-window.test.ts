@@ -36,7 +36,6 @@ describe.skipIf(!found('chromium') || !found('python3'))('the Plot workspace', (
     await page.mouse.down();
     await page.mouse.move(handle.x + 90, handle.y, { steps: 5 });
     await page.mouse.up();
-    await screenshot('plot');
     await page.getByText('The drawing fits.').waitFor();
     const origin = await Promise.all(
       ['X', 'Y'].map(async (axis) => Number(await page.getByLabel(`Origin ${axis}`).inputValue())),
@@ -62,8 +61,7 @@ describe.skipIf(!found('chromium') || !found('python3'))('the Plot workspace', (
       line: points.flatMap(({ x, y }) => [x / 40, y / 40]),
     }));
     const outline = ink
-      .filter(({ pen }) => pen === 1)
-      .slice(0, -2)
+      .filter(({ pen, line: [x, y] }) => pen === 1 && Math.hypot(x - origin[0], y - origin[1]) > 10)
       .flatMap(({ line }) => line);
     expect(apart(outline, referenceOutline(origin)) * 40).toBeLessThan(0.8);
     const diagram = ink

@@ -3,7 +3,7 @@ import { distance } from '../geometry/path';
 import { characterMs, serial8N1 } from '../link/serial';
 import { TURN } from '../units';
 import { type Bed, bedOf, objectionTo, requireFit } from './bed';
-import { around, boundsOf, heightOf, sized, widthOf } from './box';
+import { around, boundsOf, heightOf, overlap, sized, widthOf } from './box';
 import type { HpglLimits } from './hpgl/models';
 import { type HpglProgram, piecesAsWritten, piecesOf, velocity } from './hpgl/write';
 import { type Layout, layOut } from './layout';
@@ -45,8 +45,11 @@ export function plotFrom(request: PlotRequest, bed: Bed, laid: Layout): Plot {
 
 /** `told` is what an HP-GL plotter has said of itself. */
 export function plotOf(request: PlotRequest, told?: HpglLimits): Plot {
-  const bed = bedOf(request.plotter, request.sheet, told);
-  return plotFrom(request, bed, layOut(request, bed));
+  const { plotter, sheet } = request;
+  const [bed, expected] = [bedOf(plotter, sheet, told), bedOf(plotter, sheet)];
+  // On a named paper the drawing lies where its preview had it, even if the plotter turns out to reach farther.
+  const area = sheet.paper ? overlap(bed.area, expected.area) : bed.area;
+  return plotFrom(request, bed, layOut(request, { ...bed, area }));
 }
 
 export function limitsOf({ plotter, perMm }: Bed): Limits {

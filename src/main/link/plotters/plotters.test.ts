@@ -79,6 +79,17 @@ describe('HP-GL', () => {
     expect(new Set(rig.machine.plotter.carriage.strokes.map(({ pen }) => pen))).toEqual(new Set([1, 2]));
   });
 
+  test('a drawing centred on A4 lies in the same place, whatever more the plotter reaches', async () => {
+    const drawnOn = async (paper) => {
+      const rig = rigFor(hpgl({ paper }));
+      await rig.run(jobFor({}, { paper: 'A4' }));
+      return rig.machine.view().strokes;
+    };
+    const onA4 = await drawnOn('A4');
+    expect(onA4).toHaveLength(3);
+    expect(await drawnOn('A3')).toEqual(onA4);
+  });
+
   test('with the hardware handshake, nothing is sent while CTS is low', async () => {
     const rig = rigFor(hpgl());
     const { ended } = rig.service.start('port', jobFor({ handshake: 'hardware' }, BUSY_SHEET));

@@ -51,5 +51,5 @@ export const PLOTTER_SIMULATORS: Simulator[] = [
   entry('ebb-2', 'AxiDraw, firmware 2', (wire) => new SimulatedEbb(wire, { version: '2.8.1' })),
   entry('grbl-plotter', 'Grbl pen plotter', (wire) => new SimulatedGrblPlotter(wire)),
   entry('steps', 'steps machine, Cartesian', (wire) => new SimulatedSteps(wire)),
-  entry('steps-polar', 'steps machine with a turntable', (wire) => new SimulatedSteps(wire, { axes: 'polar' })),
+  entry('steps-polar', 'steps turntable', (wire) => new SimulatedSteps(wire, { axes: 'polar' })),
 ];

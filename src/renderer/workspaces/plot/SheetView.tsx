@@ -29,7 +29,9 @@ const placeIn = (job?: JobState): PenPlace | undefined =>
 /** The sheet, and under it the moment that it shows: the job's, or whichever the user picks. */
 export function SheetView({ request, units, preview, job, dimmed }: SheetViewProps) {
   const { bed, run } = preview;
-  const [share, setShare] = useState<number>();
+  // A moment that was picked belongs to one drawing, and is forgotten with it.
+  const [picked, pick] = useState<{ share: number; of: Preview }>();
+  const share = picked?.of === preview ? picked.share : undefined;
   const [focus, setFocus] = useState<Box>();
   const steps = run?.steps ?? 0;
   const moment = job ? job.fraction : share;
@@ -56,7 +58,7 @@ export function SheetView({ request, units, preview, job, dimmed }: SheetViewPro
       <Scrubber
         count={count ?? steps}
         {...{ steps, pen }}
-        onScrub={job || !run ? undefined : (to) => setShare(to === steps ? undefined : to / steps)}
+        onScrub={job || !run ? undefined : (to) => pick(to === steps ? undefined : { share: to / steps, of: preview })}
         onZoom={run && zoom}
       />
     </>

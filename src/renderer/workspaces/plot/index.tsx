@@ -1,7 +1,9 @@
 import { use, useEffect, useMemo, useState } from 'react';
 import type { JobState } from '../../../core/link/job';
-import type { previewOf } from '../../../core/plotting/preview';
+import type { Preview, previewOf } from '../../../core/plotting/preview';
 import type { PlotRequest } from '../../../core/plotting/request';
+import type { Sheet } from '../../../core/plotting/settings';
+import { MM_PER } from '../../../core/units';
 import { api } from '../../api';
 import { t } from '../../i18n';
 import { useFileDrop } from '../../parts/files';
@@ -47,6 +49,13 @@ function useRequestOf(job: JobState | undefined): PlotRequest | undefined {
 const unitsOf = ({ subject }: PlotRequest) => (subject.kind === 'design' ? subject.design.units : 'mm');
 const said = (severity: 'error' | 'note', message: string) => ({ kind: 'plot', severity, from: 0, to: 0, message });
 
+/** The sheet with the cam where the preview shows it, since an HP-GL plotter's own middle may be elsewhere. */
+function pinned({ subject, sheet }: PlotRequest, preview?: Preview): Sheet {
+  if (subject.kind !== 'design' || sheet.origin || !preview) return sheet;
+  const mm = MM_PER[subject.design.units];
+  return { ...sheet, origin: { x: preview.origin.x / mm, y: preview.origin.y / mm } };
+}
+
 export default function Plot() {
   use(deskRestored);
   useFileDrop(takeFile);
@@ -77,7 +86,9 @@ export default function Plot() {
         <MachinePanel
           job={job}
           preview={error ? undefined : preview}
-          onStart={running || busy || objection ? undefined : (trace) => start({ trace })}
+          onStart={
+            running || busy || objection ? undefined : (trace) => start({ trace, sheet: pinned(draft, preview) })
+          }
         />
       }
       rightWidth="23rem"

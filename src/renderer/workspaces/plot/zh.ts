@@ -175,5 +175,5 @@ export default {
   'Simulated AxiDraw, firmware {generation}': '模拟 AxiDraw（固件 {generation}）',
   'Simulated Grbl pen plotter': '模拟 Grbl 笔式绘图机',
   'Simulated steps machine, Cartesian': '模拟步进设备（直角坐标）',
-  'Simulated steps machine with a turntable': '模拟步进设备（转台）',
+  'Simulated steps turntable': '模拟步进设备（转台）',
 };

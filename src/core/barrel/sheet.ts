@@ -13,24 +13,20 @@ import { angleLabels, templateNote, unrolledLayers } from './drawing';
 import { floorRadius } from './survey';
 import { heightOn, type Unrolled, unroll } from './unrolled';
 
-/** Finer than a printer shows, at any usual scale. */
-const PRINT_TOLERANCE = 0.01;
+/** Dimensions are read off the unrolled curves, to three decimals. */
+const PRINT_TOLERANCE = 0.0005;
 const SHAPES = { groove: 'Groove', 'end-low': 'End cam, metal towards X0', 'end-high': 'End cam, metal away from X0' };
 
 function unrolledView(cam: Barrel, flat: Unrolled, scale: number): Drawing {
   const [width, height] = [flat.width * scale, flat.height * scale];
   const size = (mm: number) => figure(mm, cam.units);
-  const heights = [0, ...flat.walls.map((wall) => heightOn(wall, flat.width))];
-  const chain = heights
-    .slice(1)
-    .flatMap((y, k) =>
-      linearDimension(
-        { x: width, y: heights[k] * scale },
-        { x: width, y: y * scale },
-        -7 - 7 * k,
-        size(y - heights[k]),
-      ),
-    );
+  const [first, second] = flat.walls.map((wall) => heightOn(wall, flat.width));
+  const edge = (y: number) => ({ x: width, y: y * scale });
+  // A figure with no room between its arrows goes past the far end, so the two run opposite ways.
+  const chain = [
+    ...linearDimension(edge(first), edge(0), 12, size(first)),
+    ...(second === undefined ? [] : linearDimension(edge(first), edge(second), -12, size(second - first))),
+  ];
   const shapes = [
     ...linearDimension({ x: 0, y: 0 }, { x: 0, y: height }, 7, size(flat.height)),
     ...linearDimension({ x: 0, y: height }, { x: width, y: height }, 6, `${size(flat.width)} unrolled`),

@@ -1,5 +1,5 @@
 import { Check, Download, Ellipsis, Keyboard, LayoutGrid, Library, Redo2, Settings2, Undo2 } from 'lucide-react';
-import { type ComponentType, useEffect } from 'react';
+import { useEffect } from 'react';
 import { convertUnits } from '../../core/design/convert';
 import { t } from '../i18n';
 import { Button, IconButton } from '../parts/buttons';
@@ -12,11 +12,8 @@ import { goTo, openDialog, useNavigation, WORKSPACES } from '../state/navigation
 import { setLanguage, setTheme, usePreferences } from '../state/preferences';
 import { useProject } from '../state/project';
 import { rework } from '../state/rework';
+import JobStatus from '../workspaces/send/JobStatus';
 import { workspaceTitles } from './workspaces';
-
-const [JobStatus] = Object.values(
-  import.meta.glob<ComponentType>('../workspaces/send/JobStatus.tsx', { eager: true, import: 'default' }),
-);
 
 function ProjectName() {
   const name = useDesignState(({ design }) => design.name);
@@ -119,7 +116,9 @@ export function TopBar() {
           </button>
         ))}
       </nav>
-      <div className="top-job">{JobStatus && <JobStatus />}</div>
+      <div className="top-job">
+        <JobStatus />
+      </div>
       <div data-behind-dialogs>
         <Button kind="quiet" icon={<Download />} onClick={() => openDialog('export')}>
           {t('Export')}

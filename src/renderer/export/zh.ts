@@ -24,7 +24,7 @@ export default {
 
   Tolerance: '公差',
   'The most that the file may be off the true surface': '文件与理论轮廓的最大允许偏差',
-  'Profile tolerance': '轮廓公差',
+  'Profile tolerance': '轮廓度公差',
   'Stated on the drawing: how far the made surface may be off the true one': '标注在图纸上：加工面与理论轮廓的允许偏差',
   'Table step': '表格步长',
   '0.5° gives 720 points': '0.5° 即 720 个点',

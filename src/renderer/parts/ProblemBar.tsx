@@ -19,7 +19,7 @@ interface ProblemBarProps {
 }
 
 /** Of a range of cam angle, which may run through 0. */
-export const middleOf = ({ from, to }: { from: number; to: number }): number =>
+const middleOf = ({ from, to }: { from: number; to: number }): number =>
   ((from + to + (to < from ? 360 : 0)) / 2) % 360;
 
 /** Some problems belong to no cam angle: those of the whole turn, and those of the part. */

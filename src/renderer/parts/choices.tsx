@@ -3,7 +3,7 @@ import { beginGesture, endGesture } from '../state/design';
 import { Field, type FieldProps } from './fields';
 import { steady } from './steady';
 
-export interface Option<Value> {
+interface Option<Value> {
   value: Value;
   label: string;
   disabled?: boolean;

@@ -99,7 +99,7 @@ export async function revertTo(version: number): Promise<void> {
 }
 
 /** The project last worked on; in an empty library, a working cam. */
-export async function openLatest(): Promise<void> {
+async function openLatest(): Promise<void> {
   const [latest] = (await api.library.list({ order: 'opened', limit: 1 })).projects;
   await (latest ? openProject(latest.id) : createProject(FIRST_DESIGN));
 }

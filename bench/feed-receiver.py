@@ -10,25 +10,29 @@ master, slave = os.openpty()
 tty.setraw(slave)
 print(os.ttyname(slave), flush=True)
 
-count, marks, free_at, began, held_at, held_for, next_hold, overruns = 0, 0, 0, None, None, 0, 1000, []
+count, marks, free_at, began, invited_at = 0, 0, 0, None, 0
+held_at, held_for, next_hold, arrivals, overruns = None, 0, 1000, [], []
+now = time.monotonic()
 while marks < 2:
-    readable = select.select([master], [], [], 0.0005 if began else 0.2)[0]
-    now = time.monotonic()
-    if readable:
+    # Bytes are dated from before the last look, so that a pause of this process is not charged to the sender.
+    earliest, now = now, time.monotonic()
+    if select.select([master], [], [], 0.0005)[0]:
         data = os.read(master, 4096)
-        began = began or now
+        began = began or earliest
         count, marks = count + len(data), marks + data.count(b"%")
-        free_at = max(free_at, now) + len(data) * CHARACTER
-        if held_at:
-            overruns[-1] += len(data)
-    if not began or held_at and now - held_at > 0.2:
-        held_for += max(0, now - free_at) if began else 0
-        held_at = None
+        for _ in data:
+            free_at = max(free_at, earliest) + CHARACTER
+            arrivals.append(free_at)
+    if not began and now - invited_at > 0.2:
+        invited_at = now
+        os.write(master, b"\x11")
+    elif held_at and now - held_at > 0.2:
+        overruns.append(sum(arrival > held_at for arrival in arrivals))
+        held_for, held_at = held_for + max(0, now - free_at), None
         os.write(master, b"\x11")
     elif not held_at and count > next_hold:
         os.write(master, b"\x13")
-        held_at, next_hold = now, next_hold + 1000
-        overruns.append(max(0, -int((now - free_at) // CHARACTER)))
+        held_at, next_hold = time.monotonic(), next_hold + 1000
 
 os.write(master, b"\x13")
 print(json.dumps({"share": count * CHARACTER / (free_at - began - held_for), "overrun": max(overruns)}), flush=True)

@@ -20,7 +20,7 @@ export function seeded(seed: number) {
     pick: <T>(choices: readonly T[]) => choices[Math.floor(choices.length * next())],
   };
 }
-export type Random = ReturnType<typeof seeded>;
+type Random = ReturnType<typeof seeded>;
 
 /** Call in `beforeEach`: whole jobs then take milliseconds. */
 export const useFakeTime = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance', 'Date'] });

@@ -84,6 +84,12 @@ test('a restart backs out of compensation, and refuses what it cannot rebuild', 
   expect(() => restart('G0 X1.', 'fanuc', 9)).toThrow('no line 9');
 });
 
+test("a restart at a tool change does not bring back the last tool's length", () => {
+  const first = 'T1 M6\nG0 G43 H1 X0. Y0. Z5.\nG91 G28 Z0.\nG90\n';
+  expect(restart(`${first}T2 M6\nG43 H2 Z5.`, 'fanuc', 6).approach.join(' ')).not.toContain('G43');
+  expect(() => restart(`${first}X9.\nZ5.`, 'fanuc', 5)).toThrow('G43');
+});
+
 test("a comparison passes over a control's tidying, but not a lost point or block", () => {
   expect(comparePrograms('%\nO12 (A)\ng01 X1.50\n%', '%\n:0012\nG1X1.5\n%\n').differences).toEqual([]);
   expect(comparePrograms('X10.\nY1.\nZ1.\nM30', 'X10\nY1.\nM30').differences).toMatchObject([

@@ -105,6 +105,13 @@ export class Checker {
       if (isTape && !ended) whole('warning', 'The program has no M2 or M30. Is all of it there?');
       if (isTape && !(this.opensAt && this.closesAt)) whole('change', 'The % that opens or closes the tape is added.');
     }
+    const found = (words: string) => [...this.remarks.keys()].some((key) => key.includes(words));
+    if (found('no decimal point') && found("The arc's")) {
+      whole(
+        'warning',
+        'The missing decimal points may be what spoils the arcs. If the control reads X10 as X10., say so in its settings (--whole-units).',
+      );
+    }
     const travel = [profile.travelX, profile.travelY, profile.travelZ];
     for (const message of travelExceeded({ extents, units }, travel)) whole(this.sure ? 'error' : 'warning', message);
     const remarks = [...this.remarks.values()].sort(

@@ -32,6 +32,8 @@ export class RestartPlanner {
   private line = 0;
   private start: { line: number; state: ModalState; plunge?: number } | undefined;
   private firstMove: { line: number; text: string; stated: boolean } | undefined;
+  /** Whether the first move of Z after the start comes with, or after, a G43 of its own. */
+  private restatesLength: boolean | undefined;
   private inCycle = false;
   /** Axes that have moved by amounts, or from places, that the text does not tell. */
   private readonly unsure = new Set<string>();
@@ -55,6 +57,7 @@ export class RestartPlanner {
     const plain = state.side === 40 && !this.inCycle && !DRILLING.includes(state.motion ?? 0) && this.unsure.size === 0;
     if (++this.line <= this.from && plain && !state.ended) {
       [this.start, this.firstMove] = [{ line: this.line, state: { ...state }, plunge: this.plunge }, undefined];
+      this.restatesLength = undefined;
     }
     if (this.line === this.from && state.ended) this.obstacle ??= `The program has ended before line ${this.from}.`;
     const text = blockFor(this.profile.control, written);
@@ -63,6 +66,9 @@ export class RestartPlanner {
     const stated = hasCode(block, [0, 1, 2, 3, 80, ...DRILLING, ...OTHER_CYCLES]);
     const leans = /[XYZABCIJK]/.test(text.replace(/\(.*?\)/g, '')) && !hasCode(block, [4, 10, 28, 30, 52, 65, 92]);
     if (stated || leans) this.firstMove ??= { line: this.line, text, stated };
+    if (hasCode(block, [43, 49])) this.restatesLength ??= true;
+    else if (block.words.some(({ letter }) => letter === 'Z') && !hasCode(block, [28, 30, 53]))
+      this.restatesLength ??= false;
     if (this.line < this.from) this.pass(block, text);
   }
 
@@ -71,6 +77,12 @@ export class RestartPlanner {
     if (from > this.line || !start) throw new InputError(`There is no line ${from}: the program has ${this.line}.`);
     if (this.obstacle) throw new Refusal(this.obstacle);
     const { state, line } = start;
+    // A G43 with no Z moves the tool by its whole length, so it can be given only with a height.
+    if (state.position.z === undefined && state.lengthRegister !== undefined && this.restatesLength === false) {
+      throw new Refusal(
+        `The tool's length cannot be set again at line ${line}. Restart at its G43, or where Z is known.`,
+      );
+    }
     const notes = [
       line < from &&
         `Line ${from} is inside cutter compensation, a cycle or moves of unknown length, so the restart is at line ${line}.`,
@@ -144,7 +156,7 @@ export class RestartPlanner {
       block(speed !== undefined && `S${speed}`, spindle !== 5 && `M${spindle}`),
       spindle !== 5 && `G4 ${grbl ? `P${SPIN_UP_SECONDS}` : `P${1000 * SPIN_UP_SECONDS}`}`,
       across && `G0 ${across}`,
-      !grbl && (height === undefined ? offset : block('G0', offset, word('Z', height))),
+      !grbl && height !== undefined && block('G0', offset, word('Z', height)),
       state.mist && 'M7',
       state.flood && 'M8',
       position.z !== undefined && position.z !== height && `G1 ${word('Z', position.z)} ${word('F', down)}`,

@@ -10,11 +10,13 @@ interface Desk {
   name: string;
   /** Sent in place of the cam's program. */
   file?: Program;
+  /** The broken job whose program has been put aside for another. */
+  passedOver?: string;
 }
 
 const KEY = 'camwright.send';
 
-export const simulatorFor = ({ control, xmodem }: MillProfile): string =>
+const simulatorFor = ({ control, xmodem }: MillProfile): string =>
   `sim:${xmodem ? 'xmodem' : control === 'other' ? 'fanuc' : control}`;
 
 function remembered(): Desk {

@@ -52,7 +52,7 @@ function useSentProgram(port: string): Program | undefined {
 }
 
 export default function SendWorkspace() {
-  const { port, profile, file } = useDesk();
+  const { port, profile, file, passedOver } = useDesk();
   const [design, fault, job, grbl, sent] = [
     useGoodDesign(),
     useFault(),
@@ -63,14 +63,13 @@ export default function SendWorkspace() {
   const [tab, setTab] = useState('checks');
   const [chosen, setChosen] = useState<number>();
   const [dialog, setDialog] = useState<{ restartAt?: number }>();
-  const [passedOver, passOver] = useState<string>();
   const running = isActive(job);
   // After a broken job its program stays on the desk, to be restarted, until another is chosen.
   const unfinished = running || (job?.outcome !== 'done' && passedOver !== job?.id) ? sent : undefined;
   const choose =
     <T,>(action: (given: T) => unknown) =>
     (given: T) => {
-      if (!running) passOver(job?.id);
+      if (!running) useDesk.setState({ passedOver: job?.id });
       setChosen(undefined);
       return action(given);
     };
@@ -191,7 +190,7 @@ export default function SendWorkspace() {
     </>
   );
   return (
-    <Workspace left={left} right={right} rightWidth="clamp(32rem, 30vw, 46rem)">
+    <Workspace left={left} right={right} rightWidth="clamp(33.5rem, 30vw, 46rem)">
       {examined ? (
         <BackplotView
           backplot={examined.backplot}

@@ -215,6 +215,10 @@ export default {
   'A jump or a loop works from memory, but not in a drip feed.': '跳转和循环在内存中可用，DNC 加工时不可用。',
   'The block is not letters with numbers, nor a macro of this control.': '该程序段既非地址加数值，也非此系统的宏指令。',
   'The control may refuse or protect this program number.': '此程序号可能被拒绝或受保护。',
+  'The missing decimal points may be what spoils the arcs. If the control reads X10 as X10., say so in its settings (--whole-units).':
+    '圆弧错误可能由缺少小数点引起。若数控系统将 X10 读作 X10.，请在设置中注明。',
+  "The tool's length cannot be set again at line {line}. Restart at its G43, or where Z is known.":
+    '无法在第 {line} 行恢复刀具长度补偿。请从 G43 所在行或 Z 已知处再启动。',
   'No feed is set.': '未设定进给速度。',
   'In G93 every cutting block needs an F.': 'G93 方式下每个切削段都需要 F。',
   "The arc's start and end are not the same distance from its centre.": '圆弧起点与终点到圆心的距离不等。',

@@ -80,6 +80,9 @@ describe.skipIf(!found('chromium'))('the library in the window', () => {
       .getByText(/bad\.json: .*line 2/)
       .waitFor();
     await projectName(page).toBe('Dropped');
+    await drop(page, 'part.nc', '%\nO1\nG21 G90\nG1 X1. F100.\nM30\n%\n');
+    await soon(() => button(page, 'Send').first().getAttribute('aria-current')).toBe('page');
+    await page.getByText('part.nc').first().waitFor();
   });
 
   test('shows every example with a picture, and opens one as a copy', async () => {

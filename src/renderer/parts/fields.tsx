@@ -191,7 +191,7 @@ interface TextFieldProps extends TypedProps {
   mono?: boolean;
 }
 
-export function TextField({ value, onChange, rows = 1, mono, ...field }: TextFieldProps) {
+export const TextField = steady(function TextField({ value, onChange, rows = 1, mono, ...field }: TextFieldProps) {
   const { input, error } = useTyping(value, onChange, () => void onChange(value), field);
   const className = mono ? 'control mono' : 'control';
   return (
@@ -203,4 +203,4 @@ export function TextField({ value, onChange, rows = 1, mono, ...field }: TextFie
       )}
     </Field>
   );
-}
+});

@@ -4,7 +4,7 @@ import { checkDesign } from '../../core/design/check';
 import type { Problem } from '../../core/design/problem';
 import type { Design } from '../../core/design/schema';
 import { InputError } from '../../core/errors';
-import { type Motion, motionOf } from '../../core/motion/motion';
+import { liftScale, type Motion, motionOf } from '../../core/motion/motion';
 import { type PlateCam, plateCam } from '../../core/plate/cam';
 import { checkPlate, type PlateReport } from '../../core/plate/check';
 
@@ -18,10 +18,10 @@ export interface Assessment {
   barrel?: { cam: Barrel; report: BarrelReport };
 }
 
-function workOut(design: Design): Assessment {
-  let motion: Motion | undefined;
+function workOut(design: Design, knownMotion?: Motion): Assessment {
+  let motion = knownMotion;
   try {
-    motion = motionOf(design);
+    motion ??= motionOf(design);
     if (design.cam.kind === 'plate') {
       const cam = plateCam(design, motion);
       const report = checkPlate(cam);
@@ -48,9 +48,13 @@ const MECHANISM = ['units', 'rpm', 'cam', 'follower', 'motion', 'repeat', 'limit
 const REMEMBERED = 3;
 let recent: { design: Design; assessment: Assessment }[] = [];
 
+const sameMotion = (a: Design, b: Design): boolean =>
+  a.motion === b.motion && a.repeat === b.repeat && a.cam.kind === b.cam.kind && liftScale(a) === liftScale(b);
+
 export function assess(design: Design): Assessment {
   const known = recent.find((entry) => MECHANISM.every((key) => entry.design[key] === design[key]));
-  const entry = known ?? { design, assessment: workOut(design) };
+  const alike = recent.find((entry) => sameMotion(entry.design, design));
+  const entry = known ?? { design, assessment: workOut(design, alike?.assessment.motion) };
   recent = [entry, ...recent.filter((other) => other !== entry)].slice(0, REMEMBERED);
   return entry.assessment;
 }

@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { changeLaw, setLift, setSpan } from '../../../../core/motion/edits';
 import { segmentFactors } from '../../../../core/motion/factors';
 import type { Motion } from '../../../../core/motion/motion';
@@ -48,7 +49,7 @@ export function SegmentRow({
 }: SegmentRowProps) {
   const [segment, number] = [segments[index], index + 1];
   const lift = motion ? motion.lifts[index] / motion.scale : liftIfAny(segment);
-  const factors = motion && segmentFactors(motion, index);
+  const factors = useMemo(() => motion && segmentFactors(motion, index), [motion, index]);
   const typed = (field: string, change: (segments: Segment[]) => Segment[]) =>
     onChange(retried(`${field} ${index}`, segments, change));
   const replace = (next: Segment) =>

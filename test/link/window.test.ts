@@ -116,3 +116,25 @@ browserTest('the simulated Grbl is jogged, fed and stopped from another workspac
   await press(page, 'Send');
   await page.getByText(/Stopped\. The job had reached line \d+/).waitFor();
 });
+
+browserTest('the simulated Fanuc shows the program, and gives it back the same', async () => {
+  const { page, screenshot, expectAccessible } = await openWorkstation({ colorScheme: 'dark' });
+  const open = (name) => page.getByRole('tab', { name }).click();
+  await press(page, 'Send');
+  await press(page, 'Serial line');
+  await page.getByLabel('Baud rate').selectOption('19200');
+  await press(page, 'Send…');
+  await press(page, 'Start sending');
+  await page.getByText('The whole program has been sent.').waitFor(patiently);
+  await open('Simulator');
+  await page.getByText('Program read').waitFor();
+  await open('Receive');
+  await press(page, 'Listen for a program');
+  await page.getByText('It is the same program, block for block.').waitFor(patiently);
+  await open('Job history');
+  await page.getByRole('tabpanel').getByText('The whole program has been sent.').waitFor();
+  await open('Console');
+  await page.getByText('‹DC4›').waitFor();
+  await screenshot('send-console');
+  await expectAccessible();
+});

@@ -31,7 +31,13 @@ export function figures(): Figure[] {
   const [error, theirs] = [ours, twoPosition].map(({ maxGouge, maxStock }) => Math.max(maxGouge, maxStock));
   const timed = (name: string, budget: number, work: () => unknown, runs = 3): Figure => {
     const time = bestTime(work, runs);
-    return { name, measured: `${time.toPrecision(3)} ms`, ratio: time / budget, baseline: `${budget} ms`, atMost: 1 };
+    return {
+      name,
+      measured: `${Number(time.toPrecision(3))} ms`,
+      ratio: time / budget,
+      baseline: `${budget} ms`,
+      atMost: 1,
+    };
   };
   return [
     {

@@ -9,7 +9,7 @@ import { wallsReach } from './unrolled';
 import { type Patch, spotsApart, wallOf } from './wall';
 
 /** A closed edge round the cam: a circle on an end face, or the top or foot of a wall. */
-export type Ring = { radius: number; x: number } | { radius: number; wall: Wall };
+type Ring = { radius: number; x: number } | { radius: number; wall: Wall };
 
 export interface Wall {
   side: Side;

@@ -74,7 +74,7 @@ export function bendAt(cam: Barrel, pose: Pose, side: Side, height: number): num
   const round = headway(cam, pose, height);
   const speed = Math.sqrt(pose.dx * pose.dx + round * round);
   const across = pose.y - (cam.sense * side * cam.halfWidth * pose.dx) / speed;
-  return (side * (pose.ddx * round - cam.sense * pose.dx * (pose.ddy + across))) / speed ** 3;
+  return (side * (pose.ddx * round - cam.sense * pose.dx * (pose.ddy + across))) / (speed * speed * speed);
 }
 
 const DEPTH_LEVELS = 4;

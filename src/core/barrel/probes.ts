@@ -15,7 +15,7 @@ export interface WallProbes {
   grid: (Probe | undefined)[];
 }
 
-export const LEVELS = 7;
+const LEVELS = 7;
 const COLUMNS = 1080;
 const CORNER_COLUMNS = 12;
 const FLOOR_PROBES = 4000;
@@ -26,7 +26,7 @@ const probeAt = (cam: Barrel, pose: Pose, offset: number, height: number): Probe
   height,
 });
 
-export const hasEdges = (cam: Barrel): boolean =>
+const hasEdges = (cam: Barrel): boolean =>
   cam.pieces.some(({ corner }) => corner) || most(cam, (pose) => sharpestBend(cam, pose, 1)).value * cam.halfWidth > 1;
 
 export function wallProbes(cam: Barrel, groove: Groove, side: Side): WallProbes {

@@ -2,7 +2,6 @@ import * as z from 'zod';
 import { length } from '../design/fields';
 
 export const BARREL_METHODS = ['multi-pass', 'two-position', 'double-envelope'] as const;
-export type BarrelMethod = (typeof BARREL_METHODS)[number];
 
 export const MAX_PASSES = 50;
 

@@ -46,12 +46,11 @@ export const hollowerThan =
     radius > cam.halfWidth ? sharpestBend(cam, pose, -1) * (radius - cam.halfWidth) - 1 : -1;
 
 /** Above zero where the roller's end is too far to the side to touch a wall at all. */
-export const liftsOut =
-  (cam: Barrel): Measure =>
-  (pose) =>
-    Math.max(
-      ...cam.sides.map((side) => Math.hypot(cam.floor, contactAt(cam, pose, side * cam.halfWidth, cam.floor).y)),
-    ) - cam.radius;
+export function liftsOut(cam: Barrel): Measure {
+  const room = Math.sqrt(cam.radius ** 2 - cam.floor ** 2);
+  const aside = (pose: Pose, side: number) => Math.abs(contactAt(cam, pose, side * cam.halfWidth, cam.floor).y);
+  return (pose) => cam.sides.reduce((far, side) => Math.max(far, aside(pose, side)), 0) - room;
+}
 
 /** Above zero where the arm carries the roller back faster than the cam turns. */
 export const doublesBack =

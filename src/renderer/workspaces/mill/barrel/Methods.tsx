@@ -2,7 +2,6 @@ import type { MethodResult } from '../../../../core/barrel/compare';
 import type { Design } from '../../../../core/design/schema';
 import { fixed, MM_PER } from '../../../../core/units';
 import { t } from '../../../i18n';
-import { Hint } from '../../../parts/layout';
 import { Busy, durationText, Notice, ToneIcon } from '../../../parts/readouts';
 import { Table } from '../../../parts/Table';
 import { useWorker } from '../../../parts/useWorker';
@@ -25,9 +24,9 @@ export function Methods({ design }: { design: Design }) {
   );
   return (
     <>
-      <Hint>
+      <p className="hint mill-hint">
         {busy ? <Busy label={t('Comparing')} /> : t('Each method, posted and measured. Choose a row to use it.')}
-      </Hint>
+      </p>
       <Table
         label={t('Methods')}
         rows={result}

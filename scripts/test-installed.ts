@@ -35,7 +35,13 @@ async function checkServing(folder: string, program: string): Promise<void> {
 async function checkInstall(name: string, source: string): Promise<void> {
   // Both installs use one folder, so that SQLite is not compiled again. Nothing of Camwright's is left from the first.
   const folder = join(scratch, 'project');
-  for (const old of ['node_modules/camwright', 'package-lock.json', 'cams.db', 'cam.pdf']) {
+  for (const old of [
+    'node_modules/camwright',
+    'node_modules/.bin/camwright',
+    'package-lock.json',
+    'cams.db',
+    'cam.pdf',
+  ]) {
     rmSync(join(folder, old), { recursive: true, force: true });
   }
   mkdirSync(folder, { recursive: true });

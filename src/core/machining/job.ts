@@ -19,6 +19,7 @@ const DEFAULTS = {
   wireDiameter: { mm: 0.18, in: 0.007 },
   sparkGap: { mm: 0.01, in: 0.0004 },
   startHole: { mm: 3, in: 0.125 },
+  cutOff: { mm: 2, in: 0.08 },
 };
 type Filled = keyof typeof DEFAULTS | 'depth' | 'plungeFeed';
 

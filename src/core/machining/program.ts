@@ -4,17 +4,18 @@ import type { Design } from '../design/schema';
 import { InputError } from '../errors';
 import type { PlateCam } from '../plate/cam';
 import { soundPlate } from '../plate/check';
-import { degrees, lengthText, MM_PER, rounded, type Units } from '../units';
+import { lengthText, MM_PER, type Units } from '../units';
 import { type Job, jobOf, millingOf } from './job';
 import { isWire } from './machine';
+import { advice } from './plate/advice';
 import { requireReach } from './plate/reach';
 import { surfaceOf } from './plate/shape';
-import { angleStepOf, plateToolpath } from './plate/toolpath';
+import { plateToolpath } from './plate/toolpath';
 import { toolOf } from './posts/mill';
 import { EXTENSIONS, post } from './posts/post';
 import { is3B } from './reader/threeB';
 import type { Milling } from './settings';
-import type { CutterMove, Finding, Toolpath, Verdict } from './toolpath';
+import type { CutterMove, Toolpath, Verdict } from './toolpath';
 import { isFault, worstFirst } from './verify/findings';
 import { Following } from './verify/follow';
 import { type Inspection, inspect } from './verify/inspect';
@@ -90,11 +91,18 @@ function judge(
 }
 
 function judgePlate(text: string, { cam, surface }: Plate, job: Job, reading: Reading, depth?: number): Report {
-  const proof = new PlateProof(surface, job, cam.design.units);
+  const { part, units } = cam.design;
+  const milled = !isWire(job.machine.post);
+  const proof = new PlateProof(surface, job, units, milled ? depth : undefined);
   const report = judge(text, cam.design, job, reading, (moves) => {
     for (const move of moves) proof.take(move);
-    return proof.verdict(isWire(job.machine.post) ? undefined : depth);
+    return proof.verdict();
   });
+  const thickness = milled && depth === undefined && cam.walls.length === 1 ? (part.thickness ?? 0) * MM_PER[units] : 0;
+  if (report.verdict.ok && thickness + proof.bottom > job.tolerance) {
+    const message = `The program cuts ${lengthText(-proof.bottom, units)} deep, and the part is ${lengthText(thickness, units)} thick.`;
+    report.verdict.findings.push({ kind: 'depth', severity: 'warning', message });
+  }
   return reading.inspect ? { ...report, plate: inspect(cam, surface, proof.stock()) } : report;
 }
 
@@ -145,29 +153,6 @@ export function verifyProgram(text: string, design: Design, options: Milling, gi
 
 const noCam = (): InputError => new InputError('This design is a motion with no cam to machine.', 'cam.kind');
 
-/** What a plate cam's program leaves to the machinist. */
-function advice({ cam: { design, walls }, surface }: Plate, job: Job): Finding[] {
-  const note = (when: unknown, kind: string, message: string): Finding[] =>
-    when ? [{ kind, severity: 'note', message }] : [];
-  const step = rounded(degrees(angleStepOf(walls[0], job) ?? 0), 4);
-  const milled = !isWire(job.machine.post);
-  const slug = design.cam.contour === 'inner' && milled && job.blank === 'none' && job.tabs === 0;
-  return [
-    ...note(
-      job.path === 'chord-rule',
-      'chord-rule',
-      `The chord rule gives steps of ${step}°, ${Math.ceil(360 / step)} to a turn.`,
-    ),
-    ...note(
-      slug,
-      'slug',
-      'Unless the middle of the ring is already out, it will come loose. Rough it away, or add tabs.',
-    ),
-    ...note(!job.holes && surface.holes.length > 0, 'holes', 'The bore and holes are not cut by this program.'),
-    ...note(job.holes && design.part.keyway, 'keyway', 'The keyway is not cut: it needs a broach.'),
-  ];
-}
-
 /** Shares of the tolerance for the curve. A control's compensation can add to the error, and then less is tried. */
 const SHARES = [1, 0.6, 0.3];
 
@@ -200,6 +185,6 @@ export function makeProgram(design: Design, options: Milling = millingOf(design)
     if (program.verdict.findings.some(({ kind }) => ['gouge', 'stock', 'compensation'].includes(kind)))
       program = attempt(share);
   }
-  program.verdict.findings.push(...advice(plate, job));
+  program.verdict.findings.push(...advice(plate.cam, plate.surface, job));
   return program;
 }

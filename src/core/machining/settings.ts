@@ -24,7 +24,7 @@ export const millingSchema = z.strictObject({
   angleStep: z.number().min(0.005).max(30).default(0.5),
   compensation: z.enum(['computer', 'control']).default('computer'),
   direction: z.enum(['climb', 'conventional']).default('climb'),
-  /** The deepest cut of one pass; the whole depth where it is left out. */
+  /** The deepest cut of one pass; where it is left out, half the cutter in solid metal and otherwise the whole depth. */
   stepDown: size().optional(),
   /** Roughing clears this blank, which is centred on the cam. */
   blank: z.enum(['none', 'round', 'rectangle']).default('none'),
@@ -47,6 +47,8 @@ export const millingSchema = z.strictObject({
   sparkGap: length().min(0).optional(),
   /** From the wall to the start hole. */
   startHole: size().optional(),
+  /** The wire stops this far from the end, so that what would fall can be secured. 0 goes straight on. */
+  cutOff: length().min(0).optional(),
   barrel: barrelMillingSchema.optional(),
   machine: machineSchema.prefault({}),
 });

@@ -21,6 +21,8 @@ export interface ToolMove {
   bulge?: number;
   /** The side of the path on which the control is to hold the cutter during this move. */
   side?: 'left' | 'right';
+  /** A wire machine waits for its operator before this move. */
+  stop?: boolean;
 }
 
 export interface Operation {
@@ -29,6 +31,8 @@ export interface Operation {
   /** 0 is the finishing cutter, which has the machine's tool number; others count up from it. */
   tool: number;
   toolDiameter: number;
+  /** Where it is not the machine's. */
+  spindleSpeed?: number;
   /**
    * Begins with a rapid that gives every axis used, clear of the work (the post goes there across, then down),
    * and ends clear of the work.

@@ -3,6 +3,7 @@ import { type Point, rotated } from '../../geometry/path';
 import type { Job } from '../job';
 import type { ToolMove } from '../toolpath';
 import type { Surface } from '../verify/surface';
+import { rampInto } from './ramp';
 import { curvatures, type Edge, edgeLength, headingAt, moved, pointAlong, runsOf } from './route';
 
 /** Where a rapid down gives way to the feed. */
@@ -18,6 +19,13 @@ export function levels({ stepDown }: Job, depth: number, movesEach = 1): number[
   if (count * movesEach > MAX_MOVES) throw new Refusal(`The program would have more than ${MAX_MOVES} moves.`);
   return Array.from({ length: count }, (_, pass) => (-depth * (pass + 1)) / count);
 }
+
+/** In solid metal, a pass is half the cutter deep unless it is given. */
+export const solidLevels = (job: Job, depth: number, movesEach: number): number[] =>
+  levels({ ...job, stepDown: job.stepDown ?? job.toolDiameter / 2 }, depth, movesEach);
+
+export const sideOf = (job: Job): ToolMove['side'] =>
+  job.compensation === 'computer' ? undefined : handOf(job) > 0 ? 'left' : 'right';
 
 /** +1 where the cutter runs on the left of the wall, which with a right-hand cutter is climb milling. */
 export const handOf = ({ direction }: Job): number => (direction === 'climb' ? 1 : -1);
@@ -86,14 +94,14 @@ function tabRuns(route: Edge[], job: Job): Edge[][] {
 
 /**
  * One wall, at each of `heights`. Under G41 or G42 the control takes up and drops its offset above the work, on a
- * line that is tangent to the lead: every control then does the same, however little room there is below.
+ * line that is tangent to the lead: every control then does the same, however little room there is below. A `slot`
+ * is cut in solid metal, and is entered by a ramp.
  */
-export function finishing(route: Edge[], heights: number[], job: Job, surface: Surface): ToolMove[] {
-  const [into, out] = leadsFor(route, job, surface);
-  const side = job.compensation === 'computer' ? undefined : handOf(job) > 0 ? ('left' as const) : ('right' as const);
-  const [first, last] = [into[0] ?? route[0], out[0] ?? route[route.length - 1]];
-  const ramp = side ? 0.75 * job.toolDiameter : 0;
-  const start = moved(first[0], headingAt(first, 0), -ramp);
+export function finishing(route: Edge[], heights: number[], job: Job, surface: Surface, slot = false): ToolMove[] {
+  const [into, out] = slot ? [[], []] : leadsFor(route, job, surface);
+  const side = sideOf(job);
+  const last = out[0] ?? route[route.length - 1];
+  const takeUp = side ? 0.75 * job.toolDiameter : 0;
   const { feed, plungeFeed, clearance } = job;
   const tabTop = job.tabHeight - job.depth;
 
@@ -108,14 +116,19 @@ export function finishing(route: Edge[], heights: number[], job: Job, surface: S
     ]);
   }
 
-  return heights.flatMap((z): ToolMove[] => {
+  return heights.flatMap((z, pass): ToolMove[] => {
+    const top = heights[pass - 1] ?? approachHeight(job);
+    const ramp = slot ? rampInto(route, top, z, job) : undefined;
+    const first = ramp?.first ?? into[0] ?? route[0];
+    const start = moved(first[0], headingAt(first, 0), -takeUp);
     const cut = [
       { x: first[0].x, y: first[0].y, feed },
+      ...(ramp ? [{ z: top, feed }, ...ramp.moves] : []),
       ...round(z),
       ...out.map((edge) => cutAlong(edge, feed)),
       { z: clearance },
     ];
-    const away = moved(last[1], headingAt(last, 1), ramp);
+    const away = moved(last[1], headingAt(last, 1), takeUp);
     return [{ ...start, z: clearance }, { z: approachHeight(job) }, ...cut.map((move) => ({ ...move, side })), away];
   });
 }

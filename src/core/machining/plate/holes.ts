@@ -1,12 +1,22 @@
 import type { Job } from '../job';
+import { sizeText } from '../posts/mill';
 import type { Operation, ToolMove } from '../toolpath';
 import type { Hole } from '../verify/surface';
 import { approachHeight, handOf, levels } from './finish';
+import { RAMP } from './ramp';
 
-/** The steepest that a helix goes down, as a slope. */
-const RAMP = 0.05;
 /** A hole that is less than this many times the cutter is drilled. */
 const LEAST_MILLED = 1.1;
+/** What a high-speed steel drill stands in steel: millimetres a minute at its edge, and diameters a revolution. */
+const DRILL_SPEED = 20_000;
+const DRILL_FEED = 0.015;
+/** The length of a 118° point, in diameters. */
+const DRILL_POINT = 0.3;
+
+export const isDrilled = ({ radius }: Hole, job: Job): boolean => 2 * radius < LEAST_MILLED * job.toolDiameter;
+
+const drillRpm = (radius: number, { machine }: Job): number =>
+  Math.min(machine.spindleSpeed, 10 * Math.ceil(DRILL_SPEED / (2 * Math.PI * radius) / 10));
 
 /** Helices from the middle outwards, so that no slug comes loose, each with a level turn at the bottom. */
 function milled({ centre, radius }: Hole, depth: number, job: Job): ToolMove[] {
@@ -33,24 +43,23 @@ function milled({ centre, radius }: Hole, depth: number, job: Job): ToolMove[] {
   return moves;
 }
 
-/** Pecks of a diameter at most. The depth is that of the drill's tip. */
+/** Pecks of a diameter at most. The point goes past the depth, so that the hole has its full size there. */
 function drilled({ centre, radius }: Hole, depth: number, job: Job): ToolMove[] {
   const top = approachHeight(job);
-  const pecks = levels({ ...job, stepDown: 2 * radius }, depth).flatMap((z, peck, all): ToolMove[] => [
-    { z: Math.min(top, (all[peck - 1] ?? top) + 0.3) },
-    { z, feed: job.plungeFeed },
-    { z: top },
-  ]);
+  const feed = Math.min(job.plungeFeed, drillRpm(radius, job) * DRILL_FEED * 2 * radius);
+  const pecks = levels({ ...job, stepDown: 2 * radius }, depth + DRILL_POINT * 2 * radius).flatMap(
+    (z, peck, all): ToolMove[] => [{ z: Math.min(top, (all[peck - 1] ?? top) + 0.3) }, { z, feed }, { z: top }],
+  );
   return [{ ...centre, z: job.clearance }, ...pecks, { z: job.clearance }];
 }
 
 /** A drill for each size that the cutter cannot mill, then the cutter for the rest. */
 export function holeOperations(holes: readonly Hole[], depth: number, job: Job): Operation[] {
-  const isMilled = ({ radius }: Hole): boolean => 2 * radius >= LEAST_MILLED * job.toolDiameter;
-  const drills = [...new Set(holes.filter((hole) => !isMilled(hole)).map(({ radius }) => radius))];
+  const drills = [...new Set(holes.filter((hole) => isDrilled(hole, job)).map(({ radius }) => radius))];
   return [
     ...drills.map((size, index) => ({
-      name: 'Drill',
+      name: `Drill ${sizeText(2 * size, job)}`,
+      spindleSpeed: drillRpm(size, job),
       tool: index + 1,
       toolDiameter: 2 * size,
       moves: holes.filter(({ radius }) => radius === size).flatMap((hole) => drilled(hole, depth, job)),
@@ -59,7 +68,7 @@ export function holeOperations(holes: readonly Hole[], depth: number, job: Job):
       name: 'Mill the bore and holes',
       tool: 0,
       toolDiameter: job.toolDiameter,
-      moves: holes.filter(isMilled).flatMap((hole) => milled(hole, depth, job)),
+      moves: holes.filter((hole) => !isDrilled(hole, job)).flatMap((hole) => milled(hole, depth, job)),
     },
   ];
 }

@@ -4,8 +4,9 @@ import type { Job } from '../job';
 import type { ToolMove } from '../toolpath';
 import type { Face, Surface } from '../verify/surface';
 import { blankOf, gapToBlank } from './blank';
-import { approachHeight, handOf, levels } from './finish';
-import { moved, thinned, turnBetween } from './route';
+import { approachHeight, handOf, solidLevels } from './finish';
+import { rampInto } from './ramp';
+import { type Edge, moved, thinned, turnBetween } from './route';
 
 const MAX_RINGS = 500;
 
@@ -73,6 +74,23 @@ function ringsFor(job: Job, surface: Surface, grooveWidth: number | undefined): 
   return offsetsBetween(Math.max(far, near), near, step).map((offset) => [face, offset]);
 }
 
+/** A stretch that is open starts clear of the blank. A whole ring starts in the metal, and is entered by a ramp. */
+function pass(path: Point[], top: number, z: number, job: Job): ToolMove[] {
+  const { feed, plungeFeed, clearance } = job;
+  const [start, ...rest] = path;
+  const route = rest.map((to, index): Edge => [{ ...path[index], bulge: 0 }, to]);
+  const ramp = start === rest.at(-1) && job.process === 'contour' ? rampInto(route, top, z, job) : undefined;
+  const { x, y } = ramp?.first[0] ?? start;
+  return [
+    { x, y, z: clearance },
+    { z: approachHeight(job) },
+    { z: top, feed },
+    ...(ramp?.moves ?? [{ z, feed: plungeFeed }]),
+    ...rest.map((point) => ({ ...point, feed })),
+    { z: clearance },
+  ];
+}
+
 /** Clears the blank, the pocket of a ring or the middle of a groove, down to the top of any tabs. */
 export function roughing(job: Job, surface: Surface, grooveWidth?: number): ToolMove[] {
   const slack = Math.min(0.1, allowanceOf(job) / 4);
@@ -82,14 +100,9 @@ export function roughing(job: Job, surface: Surface, grooveWidth?: number): Tool
     const points = ring(face, offset, slack);
     return stretches(handOf(job) > 0 ? points : points.reverse(), cuts).map((stretch) => thinned(stretch, slack));
   });
-  const { feed, plungeFeed, clearance } = job;
-  return levels(job, job.depth - (job.tabs > 0 ? job.tabHeight : 0), paths.flat().length).flatMap((z) =>
-    paths.flatMap(([start, ...rest]): ToolMove[] => [
-      { ...start, z: clearance },
-      { z: approachHeight(job) },
-      { z, feed: plungeFeed },
-      ...rest.map((point) => ({ ...point, feed })),
-      { z: clearance },
-    ]),
+  if (paths.length === 0) return [];
+  const heights = solidLevels(job, job.depth - (job.tabs > 0 ? job.tabHeight : 0), 2 * paths.flat().length);
+  return heights.flatMap((z, level) =>
+    paths.flatMap((path) => pass(path, heights[level - 1] ?? approachHeight(job), z, job)),
   );
 }

@@ -13,11 +13,11 @@ import { isWire } from '../machine';
 import { sizeText } from '../posts/mill';
 import type { Operation, ToolMove, Toolpath } from '../toolpath';
 import type { Surface } from '../verify/surface';
-import { cutAlong, finishing, handOf, levels } from './finish';
+import { cutAlong, finishing, handOf, levels, sideOf, solidLevels } from './finish';
 import { holeOperations } from './holes';
 import { onTable } from './polar';
 import { allowanceOf, roughing } from './rough';
-import { type Edge, headingAt, moved, routeRound } from './route';
+import { type Edge, edgeLength, headingAt, moved, routeRound, runsOf } from './route';
 
 /** Chords round a corner, which has no cam angle to divide. */
 const CORNER_STEPS = 24;
@@ -69,15 +69,19 @@ function routeAlong(wall: Wall, motion: Motion, job: Job, tolerance: number): Ed
   return routeRound(wall.hand * handOf(job) > 0 ? loop : reversed(loop), shortest, job.resolution / 4);
 }
 
-/** From the start hole square onto the wall, once round, and back. */
+/** From the start hole square onto the wall, once round with a stop before the cut-off, and back. */
 function wireMoves(route: Edge[], job: Job): ToolMove[] {
   const [[{ x, y }]] = route;
   const { feed } = job;
   const toAir = rotated(headingAt(route[0], 0), (handOf(job) * Math.PI) / 2);
   const hole = moved({ x, y }, toAir, job.startHole - (job.compensation === 'control' ? 0 : job.toolDiameter / 2));
-  const side = job.compensation === 'computer' ? undefined : handOf(job) > 0 ? ('left' as const) : ('right' as const);
-  const cut = [{ x, y, feed }, ...route.map((edge) => cutAlong(edge, feed))];
-  return [hole, ...cut.map((move) => ({ ...move, side })), { ...hole, feed }];
+  const length = route.reduce((sum, edge) => sum + edgeLength(edge), 0);
+  const cutOff = Math.min(job.cutOff, length / 2);
+  const round = runsOf(route, cutOff > 0 ? [length - cutOff] : [], cutOff / 4).flatMap((run, part) =>
+    run.map((edge, index) => ({ ...cutAlong(edge, feed), stop: part > 0 && index === 0 })),
+  );
+  const cut = [{ x, y, feed }, ...round].map((move) => ({ ...move, side: sideOf(job) }));
+  return [hole, ...cut, { ...hole, feed }];
 }
 
 function refuseMismatch({ design }: PlateCam, job: Job): void {
@@ -131,16 +135,23 @@ export function plateToolpath(cam: PlateCam, surface: Surface, job: Job, toleran
     return { remarks: remarksFor(job), operations: [{ name: 'Cut', ...cutter, moves: wireMoves(routes[0], job) }] };
   }
   const rough = roughing(job, surface, width);
-  const finish = (name: string, heights: number[]): Operation => {
-    const moves = routes.flatMap((route) => finishing(route, heights, job, surface));
-    return { name, ...cutter, moves: polar ? onTable(moves, job.feed, 0.8 * tolerance, isStepped(job)) : moves };
-  };
+  const operation = (name: string, moves: ToolMove[]): Operation => ({
+    name,
+    ...cutter,
+    moves: polar ? onTable(moves, job.feed, 0.8 * tolerance, isStepped(job)) : moves,
+  });
+  const atDepth = (route: Edge[]): ToolMove[] => finishing(route, [-job.depth], job, surface);
+  // With nothing roughed, the first wall is taken in passes. In a groove they make the slot.
+  const [first, ...others] = routes;
+  const slot = width !== undefined;
+  const passes = (): ToolMove[] =>
+    finishing(first, (slot ? solidLevels : levels)(job, job.depth, first.length), job, surface, slot && !polar);
   const through = width === undefined ? job.depth : Math.max(job.depth, thicknessOf(cam.design));
   const operations = [
     ...(job.holes ? holeOperations(surface.holes, through, job) : []),
     { name: 'Rough', ...cutter, moves: polar ? onTable(rough, job.feed, allowanceOf(job) / 6, false) : rough },
-    finish('Finish', rough.length > 0 ? [-job.depth] : levels(job, job.depth, routes.flat().length)),
-    finish('Spring pass', job.springPass ? [-job.depth] : []),
+    operation('Finish', [...(rough.length > 0 ? atDepth(first) : passes()), ...others.flatMap(atDepth)]),
+    operation('Spring pass', job.springPass ? routes.flatMap(atDepth) : []),
   ];
   return { remarks: remarksFor(job), operations: operations.filter(({ moves }) => moves.length > 0) };
 }

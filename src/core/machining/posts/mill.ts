@@ -44,14 +44,19 @@ export function postMill(toolpath: Toolpath, job: Job, dialect: Dialect, remarks
   const { machine } = job;
   const writer = new MoveWriter(job, dialect.rollover);
   const cutters = new Map(toolpath.operations.map(({ tool, toolDiameter }) => [tool, toolDiameter]));
-  const list = [...cutters].map(([index, size]) => `T${toolOf(job, index).number} cutter diameter ${sizeText(size, job)}`);
+  const list = [...cutters].map(
+    ([index, size]) => `T${toolOf(job, index).number} cutter diameter ${sizeText(size, job)}`,
+  );
   const stop = (): string[] => [...writer.forget(), ...(machine.coolant === 'off' ? [] : ['M9']), 'M5'];
 
-  function load({ tool: index, moves: [start] }: Operation, first: boolean): string[] {
+  function load(
+    { tool: index, spindleSpeed = machine.spindleSpeed, moves: [start] }: Operation,
+    first: boolean,
+  ): string[] {
     const tool = toolOf(job, index);
     writer.radiusOffset = dialect.radiusOffset?.(tool) ?? '';
     const lines = [...(first ? [] : stop()), ...(dialect.retract ?? []), ...dialect.change(tool, first)];
-    lines.push(`G${machine.workOffset}`, `S${machine.spindleSpeed} M3`);
+    lines.push(`G${machine.workOffset}`, `S${spindleSpeed} M3`);
     if (!dialect.retract) lines.push(...writer.write({ z: start.z }));
     lines.push(...writer.write({ ...start, z: undefined }));
     for (const down of writer.write(start)) lines.push(`${dialect.lengthOffset?.(tool) ?? ''} ${down}`.trim());

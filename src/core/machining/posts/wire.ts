@@ -23,7 +23,7 @@ export function postWireIso([start, ...moves]: ToolMove[], job: Job, remarks: st
     'G40 G90',
     `G92 X${number(x)} Y${number(y)}`,
     ...shopBlocks(job.machine.header),
-    ...moves.flatMap((move) => writer.write(move)),
+    ...moves.flatMap((move) => [...(move.stop ? ['M0'] : []), ...writer.write(move)]),
     ...shopBlocks(job.machine.footer),
     'M2',
   ];
@@ -67,6 +67,7 @@ export function post3B([start, ...moves]: ToolMove[], job: Job, remarks: string[
   const opening = [...remarks, `Start X${decimal(inMm().x, 3)} Y${decimal(inMm().y, 3)}`];
   const lines = [...opening.map((remark) => `; ${plainText(remark)}`), ...shopBlocks(job.machine.header)];
   for (const move of moves) {
+    if (move.stop) lines.push('D');
     for (const part of printable({ ...inMm(), bulge: move.bulge ?? 0 }, placeOf(move), 0.001, MAX_RADIUS)) {
       const to = inMicrometres(part.to);
       if (distance(at, to) === 0) continue;

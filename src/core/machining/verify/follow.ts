@@ -44,6 +44,8 @@ export class Following {
   private readonly registers = new Map<number | undefined, number | undefined>();
   private workOffset: number | undefined;
   private numbered = false;
+  /** The tool that was in the spindle at the last G43. */
+  private measured: number | undefined;
   private height: number | undefined;
 
   constructor(private readonly setup: Setup) {
@@ -131,6 +133,7 @@ export class Following {
     }
     for (const { letter, value, point } of words) {
       if (letter === 'O') this.numbered = true;
+      if (letter === 'G' && value === 43) this.measured = this.reader.state.tool;
       if (letter === 'M' && value === 6 && this.inWork(before.z)) {
         findings.error('tool', 'The tool is changed with the cutter in the work.', line);
       }
@@ -180,12 +183,8 @@ export class Following {
     if (this.wire) return;
     if (kind === 'feed' && !(feed > 0)) findings.once('feed', 'A cut has no feed.', line);
     if (!this.inWork(from.z) && !this.inWork(to.z)) return;
-    if (kind === 'feed' && (state.spindle === 5 || state.speed === 0)) {
-      findings.once('spindle', 'A cut is made with the spindle stopped.', line);
-    }
-    if (this.numbered && state.tool !== undefined && state.lengthRegister === undefined) {
-      findings.once('length', 'A cut is made with no tool length offset (G43).', line);
-    }
+    if (kind === 'feed') this.checkSpindle(line);
+    this.checkLength(line);
     this.workOffset ??= state.workOffset ?? 54;
     if (this.workOffset !== (state.workOffset ?? 54)) {
       findings.once(
@@ -193,6 +192,25 @@ export class Following {
         'The program cuts in more than one work offset, and the text does not tell how they lie.',
         line,
       );
+    }
+  }
+
+  private checkSpindle(line: number): void {
+    const { findings } = this;
+    const { spindle, speed } = this.reader.state;
+    if (spindle === 5 || speed === 0) findings.once('spindle', 'A cut is made with the spindle stopped.', line);
+    else if (speed === undefined) findings.once('speed', 'The program sets no spindle speed.', line, 'warning');
+    if (spindle === 4)
+      findings.once('spindle', 'The spindle runs backwards (M4), which needs a left-hand cutter.', line, 'warning');
+  }
+
+  private checkLength(line: number): void {
+    const { tool, lengthRegister } = this.reader.state;
+    if (!this.numbered || tool === undefined) return;
+    if (!lengthRegister || this.measured !== tool) {
+      this.findings.once('length', 'A cut is made with no tool length offset (G43).', line);
+    } else if (lengthRegister !== tool && lengthRegister !== this.setup.machine.lengthOffset) {
+      this.findings.once('length', `T${tool} cuts with the length offset H${lengthRegister}.`, line, 'warning');
     }
   }
 

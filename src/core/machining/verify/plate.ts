@@ -2,12 +2,14 @@ import { chordStep, distance, type Point, polar } from '../../geometry/path';
 import { summit } from '../../geometry/search';
 import { lengthText, TURN, type Units } from '../../units';
 import type { Job } from '../job';
+import { isWire } from '../machine';
 import { blankOf, gapToBlank } from '../plate/blank';
 import type { CutterMove, Verdict } from '../toolpath';
 import { Findings, isFault } from './findings';
+import { Rapids } from './rapids';
 import { errorText } from './summary';
 import { type Face, type Hole, PRECISION, type Surface } from './surface';
-import { deepestCut, isUpright, onCam, type Stock, Sweep } from './sweep';
+import { type Cleared, deepestCut, onCam, type Stock, Sweep } from './sweep';
 
 const MAX_TURNS = 20;
 
@@ -59,15 +61,15 @@ export class PlateProof {
   private readonly precision: number;
   private readonly sweep: Sweep;
   private readonly holes = new Map<Hole, Sweep>();
-  /** How deep each cutter has been at the places where it went straight up or down. */
-  private readonly shafts = new Map<string, number>();
-  private readonly blankGap: (point: Point) => number;
+  private readonly rapids: Rapids;
   private gouge: Worst = { size: 0 };
 
   constructor(
     private readonly surface: Surface,
     private readonly job: Job,
     private readonly units: Units,
+    /** How deep the walls are meant to be cut, where that is known. */
+    private readonly depth?: number,
   ) {
     this.precision = PRECISION * job.tolerance;
     this.sweep = new Sweep(this.precision);
@@ -81,7 +83,7 @@ export class PlateProof {
             { x: 0, y: rim },
           ],
     );
-    this.blankGap = (point) => gapToBlank(blank, point);
+    this.rapids = new Rapids((point) => gapToBlank(blank, point), job, this.findings);
   }
 
   take(move: CutterMove): void {
@@ -93,11 +95,8 @@ export class PlateProof {
     }
     const cut = deepestCut(move, (point) => this.surface.gap(point), this.gouge.size, this.precision);
     if (cut) this.gouge = { size: cut.depth, at: { x: cut.at.x, y: cut.at.y }, line };
-    const shaft = isUpright(move) ? `${to.x} ${to.y} ${to.a} ${move.radius}` : undefined;
-    const cleared = Math.min(from.z, (shaft && this.shafts.get(shaft)) || 0);
-    if (shaft) this.shafts.set(shaft, Math.min(cleared, to.z));
     if (move.kind === 'feed') this.sweepFor(onCam(to))?.add(move);
-    else if (!shaft || to.z < cleared) this.checkRapid(move);
+    this.rapids.take(move);
   }
 
   /** Holes and the rim go to depths of their own, and are kept apart from the working walls. */
@@ -110,26 +109,26 @@ export class PlateProof {
     return this.holes.get(hole);
   }
 
-  private checkRapid(move: CutterMove): void {
-    const { line } = move;
-    const cut = deepestCut(move, this.blankGap, 0, this.job.tolerance);
-    if (cut) {
-      const at = { x: cut.at.x, y: cut.at.y };
-      this.findings.add({ kind: 'rapid', severity: 'error', message: 'A rapid goes through the blank.', line, at });
-    } else if (this.job.blank === 'none') {
-      const message = 'A rapid runs below the top face. It clears the cam, but the size of the blank is not given.';
-      this.findings.once('rapid', message, line, 'warning');
-    }
+  private cleared(): Cleared {
+    const each = [this.sweep, ...this.holes.values()].map((sweep) => sweep.cleared());
+    return (...place) => each.some((cleared) => cleared(...place));
+  }
+
+  /** The Z at which the walls are measured: the lowest, unless only a start hole goes past the depth that was given. */
+  get bottom(): number {
+    const { depth, sweep } = this;
+    const through = depth !== undefined && this.surface.faces.length === 1;
+    return through && Math.abs(sweep.floor + depth) <= this.job.tolerance ? sweep.floor : sweep.lowest;
   }
 
   /** What is left on the working walls, above any tabs. */
   stock(): Stock {
-    return this.sweep.stock(this.job.tabs > 0 ? this.job.tabHeight + this.job.tolerance : 0);
+    return this.sweep.stock(this.bottom + (this.job.tabs > 0 ? this.job.tabHeight + this.job.tolerance : 0));
   }
 
-  /** `depth` is how deep the walls are meant to be cut, where that is known. */
-  verdict(depth?: number): Verdict {
+  verdict(): Verdict {
     const { findings, gouge, job, surface, units } = this;
+    this.rapids.settle(() => this.cleared());
     const stock = this.stock();
     let left = surface.faces.map((face) => mostStock(face, stock)).reduce((a, b) => (b.size > a.size ? b : a));
     const over = (kind: string, message: string, { at, line }: Worst): void =>
@@ -145,26 +144,34 @@ export class PlateProof {
       findings.error('stock', 'The program cuts nothing along the walls below the top face, Z0.');
       left = { size: Math.max(...surface.faces.map(({ points: [{ x, y }] }) => Math.hypot(x, y))) };
     } else {
+      const where = isWire(job.machine.post) ? '' : ` ${lengthText(-this.bottom, units)} down`;
       if (left.size > job.tolerance)
-        over('stock', `${errorText(left.size, units)} of stock is left; the tolerance is ${allowed}.`, left);
+        over('stock', `${errorText(left.size, units)} of stock is left${where}; the tolerance is ${allowed}.`, left);
       else this.checkFloor(stock);
-      if (depth !== undefined && Math.abs(this.sweep.lowest + depth) > job.tolerance) {
-        findings.error(
-          'depth',
-          `The program cuts ${lengthText(-this.sweep.lowest, units)} deep, and not ${lengthText(depth, units)}.`,
-        );
-      }
+      this.checkDepth();
     }
     for (const hole of surface.holes) this.checkHole(hole);
     const list = findings.list();
     return { ok: !list.some(isFault), maxGouge: gouge.size, maxStock: Math.max(0, left.size), findings: list };
   }
 
+  private checkDepth(): void {
+    const { depth, units, bottom } = this;
+    const { lowest } = this.sweep;
+    if (depth === undefined) return;
+    const [reached, meant] = [lengthText(-lowest, units), lengthText(depth, units)];
+    if (Math.abs(bottom + depth) > this.job.tolerance) {
+      this.findings.error('depth', `The program cuts ${reached} deep, and not ${meant}.`);
+    } else if (lowest < bottom - this.job.tolerance) {
+      this.findings.once('depth', `A plunge goes ${reached} deep, past the depth of ${meant}.`, undefined, 'warning');
+    }
+  }
+
   /** Finished walls may still stand on more than the tabs, or have a ridge between them. */
   private checkFloor(stock: Stock): void {
     const { job, surface } = this;
     const [first, second] = surface.faces;
-    const tabs = job.tabs > 0 ? unfinished(first, this.sweep.stock(), job.tolerance) : [];
+    const tabs = job.tabs > 0 ? unfinished(first, this.sweep.stock(this.bottom), job.tolerance) : [];
     if (tabs.length > job.tabs || tabs.some((length) => length > 2 * (job.tabWidth + job.toolDiameter))) {
       this.findings.error('tabs', 'More is left at the bottom than the tabs account for.');
     }
@@ -192,12 +199,12 @@ export class PlateProof {
 
   private checkHole(hole: Hole): void {
     const { centre, radius } = hole;
-    const stock = this.holes.get(hole)?.stock();
+    const stock = this.holes.get(hole)?.stock(this.bottom + this.job.tolerance);
     if (!stock && !this.job.holes) return;
     const count = Math.min(2000, Math.ceil(TURN / chordStep(radius, this.precision)));
     const edge = Array.from({ length: count }, (_, index) => polar(radius, (TURN * index) / count));
     if (stock && edge.every(({ x, y }) => stock({ x: centre.x + x, y: centre.y + y }) <= this.job.tolerance)) return;
-    const message = `The hole of ${lengthText(2 * radius, this.units)} is not cut to size.`;
+    const message = `The hole of ${lengthText(2 * radius, this.units)} is not cut to size and depth.`;
     this.findings.add({ kind: 'hole', severity: this.job.holes ? 'error' : 'warning', message, at: centre });
   }
 }

@@ -37,6 +37,14 @@ export class Strand {
     return this.best;
   }
 
+  /** Whether any edge that `counts` comes within `reach`. */
+  passes(x: number, y: number, reach: number, counts: (index: number) => boolean, from = 0, to = this.count): boolean {
+    if (to === from || this.bound(x, y, from, to) > reach) return false;
+    if (to - from === 1) return counts(from) && this.toEdge(x, y, from) <= reach;
+    const middle = (from + to) >> 1;
+    return this.passes(x, y, reach, counts, from, middle) || this.passes(x, y, reach, counts, middle, to);
+  }
+
   private toRun(x: number, y: number, from: number, to: number): number {
     const { edges } = this;
     return toChord(x, y, edges[from * EDGE], edges[from * EDGE + 1], edges[to * EDGE - 3], edges[to * EDGE - 2]);
@@ -46,7 +54,11 @@ export class Strand {
     const { edges } = this;
     const at = index * EDGE;
     if (edges[at + 4] === 0) return this.toRun(x, y, index, index + 1);
-    return distanceToEdge({ x, y }, { x: edges[at], y: edges[at + 1], bulge: edges[at + 4] }, { x: edges[at + 2], y: edges[at + 3] });
+    return distanceToEdge(
+      { x, y },
+      { x: edges[at], y: edges[at + 1], bulge: edges[at + 4] },
+      { x: edges[at + 2], y: edges[at + 3] },
+    );
   }
 
   private measure(from: number, to: number): number {

@@ -10,6 +10,9 @@ const turnOf = ({ from, to }: CutterMove): number => Math.abs((to.a ?? 0) - (fro
 const reachOf = ({ from, to, arc }: CutterMove): number =>
   Math.max(Math.hypot(from.x, from.y), Math.hypot(to.x, to.y)) + 2 * (arc?.startRadius ?? 0);
 
+/** No less than the cutter travels over the cam. */
+export const travelOf = (move: CutterMove): number => lengthOf(move) + (turnOf(move) && turnOf(move) * reachOf(move));
+
 export const isUpright = (move: CutterMove): boolean =>
   !move.arc && move.from.x === move.to.x && move.from.y === move.to.y && turnOf(move) === 0;
 
@@ -24,7 +27,7 @@ export function deepestCut(
   precision: number,
 ): { depth: number; at: Point } | undefined {
   const turn = turnOf(move);
-  const length = lengthOf(move) + (turn && turn * reachOf(move));
+  const length = travelOf(move);
   const bend = 1 / move.radius + (move.arc ? 1 / move.arc.startRadius : 0) + (turn && (2 * turn) / length);
   // Between two places this far apart, the gap can dip by no more than the precision.
   const spacing = Math.sqrt((8 * precision) / bend);
@@ -55,28 +58,34 @@ export function pathOnCam(move: CutterMove, precision: number, arcStep?: number)
   return places;
 }
 
-const RECORD = EDGE + 1;
+const RECORD = EDGE + 2;
+/** Heights that differ by less are the same. */
+const LEVEL = 1e-4;
 
-/** One cutter's path, as edges with the height down to which each clears. */
+/** One cutter's path, as edges with the height down to which each clears and the line that cuts it. */
 class Track {
   private records = new Float64Array(64 * RECORD);
   private size = 0;
 
-  add(from: Point, to: Point, bulge: number, z: number): void {
+  add(from: Point, to: Point, bulge: number, z: number, line: number): void {
     if (this.size === this.records.length) {
       const grown = new Float64Array(2 * this.size);
       grown.set(this.records);
       this.records = grown;
     }
-    this.records.set([from.x, from.y, to.x, to.y, bulge, z], this.size);
+    this.records.set([from.x, from.y, to.x, to.y, bulge, z, line], this.size);
     this.size += RECORD;
+  }
+
+  isCut(index: number, z: number, before: number): boolean {
+    return this.records[index * RECORD + EDGE] <= z + LEVEL && this.records[index * RECORD + EDGE + 1] < before;
   }
 
   below(z: number): Strand {
     const edges = new Float64Array((this.size / RECORD) * EDGE);
     let filled = 0;
     for (let at = 0; at < this.size; at += RECORD) {
-      if (this.records[at + EDGE] > z) continue;
+      if (this.records[at + EDGE] > z + LEVEL) continue;
       for (let field = 0; field < EDGE; field++) edges[filled++] = this.records[at + field];
     }
     return new Strand(edges.subarray(0, filled));
@@ -86,9 +95,14 @@ class Track {
 /** How much metal stands at a point: its distance from the nearest cut, negative where it has been cut away. */
 export type Stock = (point: Point) => number;
 
+/** Whether one cut, before a line of the program, took out all the metal within `margin` of a point down to `z`. */
+export type Cleared = (point: Point, z: number, line: number, margin: number) => boolean;
+
 /** Everywhere that the cutters have been. */
 export class Sweep {
   lowest = 0;
+  /** The lowest cut that goes anywhere but straight up or down. */
+  floor = 0;
   private readonly tracks = new Map<number, Track>();
 
   constructor(private readonly precision: number) {}
@@ -96,24 +110,38 @@ export class Sweep {
   add(move: CutterMove): void {
     const track = this.tracks.get(move.radius) ?? new Track();
     this.tracks.set(move.radius, track);
-    const { arc } = move;
+    const { arc, line } = move;
+    const upright = isUpright(move);
     const flat = arc?.plane === 17 && turnOf(move) === 0;
     // An arc whose radii differ is a spiral, which short arcs follow closely.
     const places = pathOnCam(move, this.precision, flat ? 0.2 : undefined);
     const bulge = flat ? Math.tan(arc.sweep / (places.length - 1) / 4) : 0;
     for (let part = 1; part < places.length; part++) {
       const [from, to] = [places[part - 1], places[part]];
-      track.add(from, to, bulge, isUpright(move) ? Math.min(from.z, to.z) : Math.max(from.z, to.z));
+      track.add(from, to, bulge, upright ? Math.min(from.z, to.z) : Math.max(from.z, to.z), line);
       this.lowest = Math.min(this.lowest, to.z);
+      if (!upright) this.floor = Math.min(this.floor, to.z);
     }
+    // A ramp reaches its depth at its end alone.
+    const end = places[places.length - 1];
+    if (!upright && end.z < move.from.z) track.add(end, end, 0, end.z, line);
   }
 
-  /** What is left at a height above the lowest cut. */
-  stock(height = 0): Stock {
-    const strands = [...this.tracks].map(([radius, track]) => ({
+  cleared(): Cleared {
+    const all = [...this.tracks].map(([radius, track]) => ({
       radius,
-      strand: track.below(this.lowest + height + 1e-4),
+      track,
+      strand: track.below(Number.POSITIVE_INFINITY),
     }));
+    return ({ x, y }, z, line, margin) =>
+      all.some(({ radius, track, strand }) =>
+        strand.passes(x, y, radius - margin, (index) => track.isCut(index, z, line)),
+      );
+  }
+
+  /** What is left at this Z. */
+  stock(z: number): Stock {
+    const strands = [...this.tracks].map(([radius, track]) => ({ radius, strand: track.below(z) }));
     return ({ x, y }) => {
       let least = Number.POSITIVE_INFINITY;
       for (const { radius, strand } of strands) least = Math.min(least, strand.distance(x, y) - radius);

@@ -26,6 +26,7 @@ export function define(command: Command): void {
     .option('--holes', 'cut the bore and the holes too')
     .option('--no-edge-feed', "hold the feed at the cutter's centre on tight curves")
     .option('--start-hole <length>', "from the wall to the wire's start hole", positive)
+    .option('--cut-off <length>', 'the wire stops this far from the end; 0 for no stop', notNegative)
     .addOption(choice('--units <unit>', "of the program, if not the design's", ['mm', 'in']))
     .option('--decimals <count>', 'of lengths', whole)
     .option('--line-numbers', 'put an N word on each block')

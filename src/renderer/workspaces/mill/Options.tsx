@@ -36,6 +36,8 @@ function binder({ design, options }: OptionsProps) {
 export function CutterOptions(props: OptionsProps) {
   const { bind, length, perMinute } = binder(props);
   const wire = isWire(props.options.machine.post);
+  const { cam } = props.design;
+  const finishOnly = cam.kind === 'plate' && cam.contour !== 'groove' && props.options.blank === 'none';
   const tolerance = <NumberField label={t('Tolerance')} positive {...length('tolerance', 0.001)} />;
   if (wire) {
     return (
@@ -43,6 +45,12 @@ export function CutterOptions(props: OptionsProps) {
         <NumberField label={t('Wire diameter')} positive {...length('wireDiameter', 0.01)} />
         <NumberField label={t('Spark gap')} min={0} {...length('sparkGap', 0.005)} />
         <NumberField label={t('Start hole')} hint={t('Its distance from the wall')} positive {...length('startHole')} />
+        <NumberField
+          label={t('Cut-off')}
+          hint={t('The wire stops this far from the end; 0 for no stop')}
+          min={0}
+          {...length('cutOff')}
+        />
         {tolerance}
       </Section>
     );
@@ -52,11 +60,7 @@ export function CutterOptions(props: OptionsProps) {
       <NumberField label={t('Cutter diameter')} positive {...length('toolDiameter')} />
       {tolerance}
       {props.design.cam.kind === 'plate' && <NumberField label={t('Depth')} positive {...length('depth')} />}
-      <NumberField
-        label={t('Step down')}
-        positive
-        {...length('stepDown', 0.5, props.design.cam.kind === 'barrel' ? 'Ø / 2' : t('all'))}
-      />
+      <NumberField label={t('Step down')} positive {...length('stepDown', 0.5, finishOnly ? t('all') : 'Ø / 2')} />
       <NumberField label={t('Feed')} positive {...length('feed', 20)} unit={perMinute} />
       <NumberField label={t('Plunge feed')} positive {...length('plungeFeed', 20)} unit={perMinute} />
       <NumberField label={t('Clearance height')} positive {...length('clearance')} />

@@ -164,7 +164,26 @@ export default {
   'A Haas works out rotary feeds in G94 from a diameter set on the control. Use inverse time.':
     'Haas 在 G94 下按系统设定的直径计算回转进给。请用反比时间。',
 
+  'Cut-off': '切断余量',
+  'The wire stops this far from the end; 0 for no stop': '距终点此长度时暂停；0 为不暂停',
+
   // Findings.
+  '{size} of stock is left {depth} down; the tolerance is {tolerance}.':
+    '在深度 {depth} 处残留 {size}，公差为 {tolerance}。',
+  'A plunge goes {actual} deep, past the depth of {depth}.': '有下刀深达 {actual}，超过切深 {depth}。',
+  'The program cuts {actual} deep, and the part is {thickness} thick.': '程序切深为 {actual}，而零件厚 {thickness}。',
+  'A rapid goes through the smallest round blank that holds the cam.': '快移穿过能容纳凸轮的最小圆毛坯。',
+  'This rapid is clear only in a straight line, and a Fanuc or a Haas may not keep to one. Move Z by itself.':
+    '此快移只有走直线才不碰撞，而 Fanuc 和 Haas 可能走折线。请让 Z 单独移动。',
+  'The program sets no spindle speed.': '程序未设定主轴转速。',
+  'The spindle runs backwards (M4), which needs a left-hand cutter.': '主轴反转 (M4)，需要左旋刀具。',
+  'T{tool} cuts with the length offset H{register}.': 'T{tool} 使用的是长度补偿 H{register}。',
+  'Nothing is roughed, and the cutter goes {depth} deep in one pass. In solid metal, give a blank or a step down.':
+    '没有粗加工，一刀切深 {depth}。若是实心材料，请指定毛坯或每刀切深。',
+  'Grbl cannot be jogged or zeroed while it waits at M0. Set all the tools to one length beforehand.':
+    'Grbl 在 M0 暂停时不能点动或对刀。请预先把各刀具装成同一长度。',
+  'The cam is cut free of the blank. Hold it inside its outline, or add tabs.':
+    '凸轮将与毛坯分离。请在轮廓以内夹紧，或加连接桥。',
   'The cutter gouges the part by {size}; the tolerance is {tolerance}.': '刀具过切 {size}，公差为 {tolerance}。',
   '{size} of stock is left; the tolerance is {tolerance}.': '残留 {size}，公差为 {tolerance}。',
   'The program cuts nothing along the walls below the top face, Z0.': '程序在顶面 Z0 以下没有切削轮廓。',
@@ -174,7 +193,7 @@ export default {
     '有快移低于顶面。它未碰到凸轮，但毛坯尺寸未知。',
   'More is left at the bottom than the tabs account for.': '底部残留多于连接桥。',
   'A ridge is left in the middle of the groove.': '槽中间留有凸脊。',
-  'The hole of {size} is not cut to size.': '{size} 的孔未加工到尺寸。',
+  'The hole of {size} is not cut to size and depth.': '{size} 的孔未加工到尺寸和深度。',
   'A cut of more than {count} turns in one block is not measured.': '单段超过 {count} 圈的切削无法测量。',
   'The chord rule gives steps of {step}, {count} to a turn.': '弦高法的步长为 {step}，每圈 {count} 段。',
   'Unless the middle of the ring is already out, it will come loose. Rough it away, or add tabs.':

@@ -1,0 +1,44 @@
+import type { PlateCam } from '../../plate/cam';
+import { degrees, lengthText, rounded } from '../../units';
+import type { Job } from '../job';
+import { isWire } from '../machine';
+import type { Finding } from '../toolpath';
+import type { Surface } from '../verify/surface';
+import { isDrilled } from './holes';
+import { angleStepOf } from './toolpath';
+
+/** In cutter diameters: about the length of a common end mill's flutes. */
+const DEEP_PASS = 2;
+
+/** What a plate cam's program leaves to the machinist. */
+export function advice({ design, walls }: PlateCam, { holes }: Surface, job: Job): Finding[] {
+  const findings: Finding[] = [];
+  const say = (kind: string, message: string, severity: Finding['severity'] = 'note'): void => {
+    findings.push({ kind, severity, message });
+  };
+  const { contour } = design.cam;
+  const milled = !isWire(job.machine.post);
+  const unroughed = milled && contour !== 'groove' && job.blank === 'none';
+  const pass = Math.min(job.stepDown ?? job.depth, job.depth);
+  if (unroughed && pass > DEEP_PASS * job.toolDiameter) {
+    const message = `Nothing is roughed, and the cutter goes ${lengthText(pass, design.units)} deep in one pass. In solid metal, give a blank or a step down.`;
+    say('deep-pass', message, 'warning');
+  }
+  if (job.holes && job.machine.post === 'grbl' && holes.some((hole) => isDrilled(hole, job))) {
+    const message = 'Grbl cannot be jogged or zeroed while it waits at M0. Set all the tools to one length beforehand.';
+    say('tool-change', message, 'warning');
+  }
+  if (job.path === 'chord-rule') {
+    const step = rounded(degrees(angleStepOf(walls[0], job) ?? 0), 4);
+    say('chord-rule', `The chord rule gives steps of ${step}°, ${Math.ceil(360 / step)} to a turn.`);
+  }
+  if (unroughed && contour === 'inner' && job.tabs === 0) {
+    say('slug', 'Unless the middle of the ring is already out, it will come loose. Rough it away, or add tabs.');
+  }
+  if (milled && contour === 'outer' && job.tabs === 0 && (job.holes || job.blank !== 'none')) {
+    say('loose', 'The cam is cut free of the blank. Hold it inside its outline, or add tabs.');
+  }
+  if (!job.holes && holes.length > 0) say('holes', 'The bore and holes are not cut by this program.');
+  if (job.holes && design.part.keyway) say('keyway', 'The keyway is not cut: it needs a broach.');
+  return findings;
+}

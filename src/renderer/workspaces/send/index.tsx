@@ -112,7 +112,7 @@ export default function SendWorkspace() {
     isGrbl ? { value: 'machine', label: 'Grbl' } : { value: 'machine', label: t('Receive') },
     { value: 'console', label: t('Console') },
     ...(port.startsWith('sim:') ? [{ value: 'simulator', label: t('Simulator') }] : []),
-    { value: 'history', label: t('Job history') },
+    { value: 'history', label: t('Jobs') },
   ];
   const open = tabs.some(({ value }) => value === tab) ? tab : 'checks';
 

@@ -79,7 +79,7 @@ export default {
   Checks: '检查',
   Receive: '接收',
   Simulator: '模拟机',
-  'Job history': '历史',
+  Jobs: '历史',
   Checking: '检查中',
   'As it was sent to this port.': '即发往此端口的程序。',
   'From a file.': '来自文件。',

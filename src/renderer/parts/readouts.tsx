@@ -70,10 +70,4 @@ export const Busy = ({ label }: { label: string }) => (
   </span>
 );
 
-/** Seconds as a clock shows them: 4:05, or 1:04:05. */
-export function durationText(seconds: number): string {
-  const whole = Math.round(seconds);
-  const [hours, minutes] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60];
-  const two = (count: number) => String(count).padStart(2, '0');
-  return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(whole % 60)}`;
-}
+export { clockText as durationText } from '../../core/link/job';

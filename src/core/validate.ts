@@ -20,6 +20,7 @@ function shown(value: unknown): string {
 
 function oneOf(value: unknown, choices: readonly unknown[]): string {
   const words = choices.filter((choice) => choice !== undefined).map(String);
+  if (typeof value === 'string' && words.includes(value)) return `must be ${value}, without quotes.`;
   const guess = typeof value === 'string' && nearestWord(value, words);
   const given = value === undefined ? 'is missing' : `cannot be ${shown(value)}`;
   return guess ? `${given}; did you mean "${guess}"?` : `${given}; it may be ${words.join(', ')}.`;

@@ -1,6 +1,7 @@
 import { Refusal } from '../errors';
 import { mapped, newJet } from '../motion/jet';
 import { type Motion, motionThrough } from '../motion/motion';
+import { csvLines } from '../table';
 import { quoted } from '../text';
 import { angleText, TURN } from '../units';
 import { demandsOf } from './demand';
@@ -169,10 +170,15 @@ function* splitWait(wait: number, direction: number, timerBits: number): Generat
 }
 
 /** One row a pulse, then the wait that closes the cycle at its nearest tick. */
-export function* timerRows({ ticks, directions, cycle }: TimerTable, timerBits: number): Generator<Row> {
+function* timerRows({ ticks, directions, cycle }: TimerTable, timerBits: number): Generator<Row> {
   for (let index = 0; index < ticks.length; index++)
     yield* splitWait(ticks[index] - (ticks[index - 1] ?? 0), directions[index], timerBits);
   yield* splitWait(Math.round(cycle) - (ticks.at(-1) ?? 0), 0, timerBits);
+}
+
+export function timerCsv(table: TimerTable, timerBits: number): Iterable<string> {
+  const columns = ['ticks', 'direction'];
+  return csvLines({ columns, rows: timerRows(table, timerBits) }, columns);
 }
 
 /** The rows that a player stores: a whole run is one row, and the closing wait follows from the cycle's length. */

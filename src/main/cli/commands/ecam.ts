@@ -12,8 +12,7 @@ import { playbackOf } from '../../../core/servo/playback';
 import { servoReport } from '../../../core/servo/report';
 import { type Servo, servoSchema, TIMER_METHODS } from '../../../core/servo/settings';
 import { sketchFiles } from '../../../core/servo/sketch';
-import { timerRows, timerTable } from '../../../core/servo/timer';
-import { csvLines } from '../../../core/table';
+import { timerCsv, timerTable } from '../../../core/servo/timer';
 import { quoted } from '../../../core/text';
 import { rounded } from '../../../core/units';
 import { validate } from '../../../core/validate';
@@ -94,8 +93,7 @@ async function writeTable(
     say(
       `The index is ${rounded(Math.abs(table.carry), 6)} of a pulse longer than this table; the C player carries that.`,
     );
-  const columns = ['ticks', 'direction'];
-  return writeResult(csvLines({ columns, rows: timerRows(table, machine.servo.timerBits) }, columns), output);
+  return writeResult(timerCsv(table, machine.servo.timerBits), output);
 }
 
 async function play(drawn: Machine, port: string, { axis, device, profile, library, cycles }: Options): Promise<void> {

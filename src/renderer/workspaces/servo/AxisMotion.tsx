@@ -1,0 +1,32 @@
+import { useMemo } from 'react';
+import { InputError } from '../../../core/errors';
+import { buildMotion, type Motion } from '../../../core/motion/motion';
+import type { Segment } from '../../../core/motion/segment';
+import { DesignMotion } from '../design/motion/DesignMotion';
+import { MotionEditor } from '../design/motion/MotionEditor';
+import { editServo, type Study } from './state';
+
+function builtIfValid(segments: Segment[] | undefined): Motion | undefined {
+  try {
+    return segments && buildMotion(segments, { scale: 1, mayAdvance: true });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The chosen axis's segments. */
+export function AxisMotion({ design, servo, index }: Study) {
+  const { motion: segments, drive } = servo.axes[index];
+  const motion = useMemo(() => builtIfValid(segments), [segments]);
+  if (!segments) return <DesignMotion />;
+  return (
+    <MotionEditor
+      key={index}
+      {...{ segments, motion }}
+      unit={drive.kind === 'reducer' ? '°' : design.units}
+      mayAdvance
+      onChange={(next) => editServo(({ axes }) => Object.assign(axes[index], { motion: next }))}
+    />
+  );
+}

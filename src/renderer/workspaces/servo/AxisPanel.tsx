@@ -1,0 +1,144 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { Design } from '../../../core/design/schema';
+import { setRepeat } from '../../../core/motion/edits';
+import { pulseOf, driveScale, roundPulse } from '../../../core/servo/drive';
+import { plainDrive } from '../../../core/servo/machine';
+import { type AxisSettings, type Drive, MAX_AXES, type Servo } from '../../../core/servo/settings';
+import { MM_PER, rounded } from '../../../core/units';
+import { t } from '../../i18n';
+import { Button, IconButton } from '../../parts/buttons';
+import { Select } from '../../parts/choices';
+import { NumberField, TextField } from '../../parts/fields';
+import { Section } from '../../parts/layout';
+import { Readout } from '../../parts/readouts';
+import { setField } from '../../state/design';
+import { chooseAxis, editServo, type Study } from './state';
+
+function addAxis({ axes }: Servo, design: Design): void {
+  let number = axes.length + 1;
+  while (axes.some(({ name }) => name === t('Axis {number}', { number }))) number++;
+  const lift = design.units === 'mm' ? 10 : 0.5;
+  const motion: AxisSettings['motion'] = [
+    { law: 'dwell', span: 180 },
+    { law: 'cycloidal', span: 90, lift },
+    { law: 'cycloidal', span: 90, lift: -lift },
+  ];
+  chooseAxis(axes.push({ name: t('Axis {number}', { number }), drive: plainDrive(false, design), phase: 0, motion }) - 1);
+}
+
+function removeAxis(servo: Servo, index: number): void {
+  const [{ name }] = servo.axes.splice(index, 1);
+  servo.rules = servo.rules.filter(({ when, require }) => when.axis !== name && require.axis !== name);
+  if (servo.adaptive?.axis === name) delete servo.adaptive;
+}
+
+/** Rules and the adaptive mode refer to an axis by its name. */
+function renameAxis(servo: Servo, index: number, name: string): void {
+  const old = servo.axes[index].name;
+  servo.axes[index].name = name;
+  const references = [...servo.rules.flatMap(({ when, require }) => [when, require]), servo.adaptive];
+  for (const reference of references) if (reference?.axis === old) reference.axis = name;
+}
+
+function changeKind(servo: Servo, design: Design, index: number, kind: Drive['kind']): void {
+  const axis = servo.axes[index];
+  const { stepAngle, microsteps, maxRate, directionSetup, maxSpeed, maxAcceleration, backlash, ratio } = axis.drive;
+  const swings = kind === 'reducer';
+  const sameUnit = swings === (axis.drive.kind === 'reducer');
+  const kept = { stepAngle, microsteps, maxRate, directionSetup, ...(sameUnit && { maxSpeed, maxAcceleration, backlash, ratio }) };
+  const five = rounded(5 / MM_PER[design.units], 9);
+  const own = { screw: { lead: five }, rack: { module: 1, teeth: 20 }, belt: { pitch: five, teeth: 20 }, reducer: { ratio: 18 } }[kind];
+  axis.drive = { ratio: 1, ...kept, kind, ...own } as Drive;
+  if (sameUnit) return;
+  // The same numbers now count in another unit, so the axis can no longer share the design's motion.
+  axis.motion ??= setRepeat(Array.from({ length: design.repeat }, () => design.motion).flat(), 1);
+  for (const condition of servo.rules.flatMap(({ when, require }) => [when, require])) {
+    if (condition.axis === axis.name) [condition.position, condition.angle] = [condition.angle, condition.position];
+  }
+}
+
+function DriveFields({ design, servo, index }: Study) {
+  const { drive } = servo.axes[index];
+  const unit = drive.kind === 'reducer' ? '°' : design.units;
+  const change = (fields: object) => editServo(({ axes }) => Object.assign(axes[index].drive, fields));
+  const number = (name: string, label: string, fieldUnit?: string, optional = false) => (
+    <NumberField
+      label={label}
+      unit={fieldUnit}
+      value={(drive as Record<string, unknown>)[name] as number | undefined}
+      placeholder={optional ? t('none') : undefined}
+      onChange={(value) => change({ [name]: value })}
+      onClear={optional ? () => change({ [name]: undefined }) : undefined}
+    />
+  );
+  const kinds = [
+    { value: 'screw', label: t('Lead screw') },
+    { value: 'rack', label: t('Rack and pinion') },
+    { value: 'belt', label: t('Belt') },
+    { value: 'reducer', label: t('Reducer') },
+  ] as const;
+  const round = roundPulse(drive, design.units);
+  const pulse = Number((pulseOf(drive, design.units) / driveScale(drive, design.units)).toPrecision(6));
+  return (
+    <>
+      <Section title={t('Drive')}>
+        <Select label={t('Kind')} value={drive.kind} options={kinds} onChange={(kind) => editServo((draft, whole) => changeKind(draft, whole, index, kind))} />
+        {drive.kind === 'screw' && number('lead', t('Screw lead'), unit)}
+        {drive.kind === 'rack' && number('module', t('Module'), 'mm')}
+        {drive.kind === 'belt' && number('pitch', t('Belt pitch'), unit)}
+        {'teeth' in drive && number('teeth', t('Teeth'))}
+        {number('stepAngle', t('Step angle'), '°')}
+        {number('microsteps', t('Microsteps'))}
+        {number('ratio', t('Reduction'), ': 1')}
+        <Readout label={t('Pulse equivalent')} value={String(pulse)} unit={unit} />
+        {round && (
+          <Button onClick={() => change({ microsteps: round.microsteps, ratio: round.ratio })}>
+            {round.ratio === drive.ratio
+              ? t('Make it {pulse} {unit}: {microsteps} microsteps', { ...round, unit })
+              : t('Make it {pulse} {unit}: reduce {ratio} : 1', { ...round, unit, ratio: rounded(round.ratio, 4) })}
+          </Button>
+        )}
+      </Section>
+      <Section title={t("The drive's limits")}>
+        {number('maxRate', t('Pulse rate'), 'Hz', true)}
+        {number('maxSpeed', t('Top speed'), `${unit}/s`, true)}
+        {number('maxAcceleration', t('Acceleration'), `${unit}/s²`, true)}
+        {number('backlash', t('Backlash'), unit, true)}
+        {number('directionSetup', t('Direction set-up'), 'µs')}
+      </Section>
+    </>
+  );
+}
+
+export function AxisPanel(study: Study) {
+  const { design, servo, index } = study;
+  const axis = servo.axes[index];
+  const rename = (text: string) => {
+    const name = text.trim();
+    if (servo.axes.some((other) => other !== axis && other.name === name)) return 'Another axis has that name.';
+    return editServo((draft) => renameAxis(draft, index, name));
+  };
+  const tools = (
+    <>
+      <IconButton label={t('Add an axis')} icon={<Plus />} disabled={servo.axes.length === MAX_AXES} onClick={() => editServo(addAxis)} />
+      <IconButton label={t('Remove this axis')} icon={<Trash2 />} disabled={servo.axes.length === 1} onClick={() => editServo((draft) => removeAxis(draft, index))} />
+    </>
+  );
+  return (
+    <>
+      <Section title={t('Axes')} aside={tools}>
+        <NumberField positive label={t('Cycle rate')} unit="rpm" value={design.rpm} onChange={(rpm) => setField('rpm', rpm)} />
+        <Select label={t('Axis')} value={index} options={servo.axes.map(({ name }, value) => ({ value, label: name }))} onChange={chooseAxis} />
+        <TextField key={index} label={t('Axis name')} value={axis.name} onChange={rename} />
+        <NumberField
+          label={t('Phase')}
+          hint={t('How far this axis runs behind the master')}
+          unit="°"
+          value={axis.phase}
+          onChange={(phase) => editServo(({ axes }) => Object.assign(axes[index], { phase }))}
+        />
+      </Section>
+      <DriveFields key={index} {...study} />
+    </>
+  );
+}

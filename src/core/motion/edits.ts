@@ -11,6 +11,9 @@ type Segments = readonly Segment[];
 /** The narrowest that an edit squeezes a segment, in degrees. */
 const NARROWEST = 0.5;
 
+/** With their derivatives, these many rows hold any named law to a millionth of its lift. */
+const SPLIT_ROWS = 32;
+
 /** The other segments' indices, nearest first, going forwards (1) or backwards (−1) round the cam. */
 const others = ({ length }: Segments, index: number, way = 1): number[] =>
   Array.from({ length: length - 1 }, (_, step) => (index + way * (step + 1) + length) % length);
@@ -87,10 +90,7 @@ function rowReader(segments: Segments, index: number): (angle: number) => [numbe
   };
 }
 
-/**
- * Two segments for one. A dwell, a line, a polynomial and a table keep their curve. Another law becomes two
- * polynomials with its lift, velocity and acceleration at the ends and at the cut.
- */
+/** Two segments for one, along the same curve. A law that cannot be cut in two becomes two tables of it. */
 export function split(segments: Segments, index: number, share = 0.5): Segment[] {
   const segment = segments[index];
   const row = rowReader(segments, index);
@@ -98,13 +98,15 @@ export function split(segments: Segments, index: number, share = 0.5): Segment[]
   const spans = [cut[0], tidy(segment.span - cut[0])];
   const lifts = [cut[1], tidy(liftOf(segment) - cut[1])];
   const ends = [start, cut, end].map(([, , v, a]) => ({ v, a }));
+  const quintic = segment.law === 'polynomial' && segment.start?.j === undefined && segment.end?.j === undefined;
+  const rows = segment.law === 'table' ? segment.points : Array.from({ length: SPLIT_ROWS }, (_, at) => row((segment.span * at) / SPLIT_ROWS));
   const half = (side: number): Segment => {
     if (segment.law === 'dwell') return { law: 'dwell', span: spans[side] };
     if (segment.law === 'linear') return { law: 'linear', span: spans[side], lift: lifts[side] };
-    if (segment.law !== 'table')
+    if (quintic)
       return { law: 'polynomial', span: spans[side], lift: lifts[side], start: ends[side], end: ends[side + 1] };
     const [first, last] = side === 0 ? [start, cut] : [cut, end];
-    const within = segment.points.filter(([angle]) => angle > first[0] + 1e-3 && angle < last[0] - 1e-3);
+    const within = rows.filter(([angle]) => angle > first[0] + 1e-3 && angle < last[0] - 1e-3);
     const points = [first, ...within, last].map(([angle, s, ...rates]) => [
       tidy(angle - first[0]),
       tidy(s - first[1]),

@@ -13,7 +13,7 @@ import { changePlotter, choosePlotter, useDesk } from './desk';
 
 type NumberName = { [Name in keyof Plotter]: Plotter[Name] extends number ? Name : never }[keyof Plotter];
 
-function useSavedPlotters(): Record<string, Partial<Plotter>> {
+export function useSavedPlotters(): Record<string, Partial<Plotter>> {
   const [saved, setSaved] = useState({});
   useEffect(() => {
     const read = () =>

@@ -13,7 +13,9 @@ import { editServo, type Study } from './state';
 /** A tick for each segment of each axis that is to keep its duration. */
 function FixedSegments({ design, servo }: Study) {
   const mark = (axis: number, segment: number, fixed: boolean) =>
-    editServo(({ axes }, draft) => Object.assign((axes[axis].motion ?? draft.motion)[segment], { fixedTime: fixed || undefined }));
+    editServo(({ axes }, draft) =>
+      Object.assign((axes[axis].motion ?? draft.motion)[segment], { fixedTime: fixed || undefined }),
+    );
   return (
     <Section title={t('Fixed in time')}>
       {servo.axes.map(({ name, motion = design.motion }, axis) => (
@@ -22,7 +24,14 @@ function FixedSegments({ design, servo }: Study) {
           {joinsOf(motion).map(({ angle }, index) => {
             const { law, span, fixedTime } = motion[index];
             const label = `${lawNames()[law]}, ${rounded(angle, 1)}–${rounded(angle + span, 1)}°, ${rounded((span / 360) * (60_000 / design.rpm), 0)} ms`;
-            return <Toggle key={angle} label={label} value={fixedTime ?? false} onChange={(fixed) => mark(axis, index, fixed)} />;
+            return (
+              <Toggle
+                key={angle}
+                label={label}
+                value={fixedTime ?? false}
+                onChange={(fixed) => mark(axis, index, fixed)}
+              />
+            );
           })}
         </fieldset>
       ))}
@@ -37,18 +46,38 @@ export function Adaptive(study: Study) {
   const change = (fields: object) => editServo((draft) => Object.assign(draft.adaptive ?? {}, fields));
   const feedBy = (axis?: string) =>
     editServo((draft) => {
-      draft.adaptive = drawn && axis ? { otherLengths: [], axis, length: rounded(feedOf(drawn, axis).length, 6) } : undefined;
+      draft.adaptive =
+        drawn && axis ? { otherLengths: [], axis, length: rounded(feedOf(drawn, axis).length, 6) } : undefined;
     });
   const gain = plan?.mechanicalRpm && 100 * (plan.machine.rpm / plan.mechanicalRpm - 1);
-  const lengthsIn = (text: string) => text.split(';').filter((part) => part.trim()).map((part) => parseQuantity(part, design.units));
+  const lengthsIn = (text: string) =>
+    text
+      .split(';')
+      .filter((part) => part.trim())
+      .map((part) => parseQuantity(part, design.units));
   return (
     <>
       <Section title={t('Product length')}>
-        <Toggle label={t('Re-time the cycle for the length')} value={Boolean(adaptive)} disabled={!adaptive && feeds.length === 0} onChange={(on) => feedBy(on ? feeds[0].name : undefined)} />
+        <Toggle
+          label={t('Re-time the cycle for the length')}
+          value={Boolean(adaptive)}
+          disabled={!adaptive && feeds.length === 0}
+          onChange={(on) => feedBy(on ? feeds[0].name : undefined)}
+        />
         {adaptive ? (
           <>
-            <Select label={t('Fed by')} value={adaptive.axis} options={feeds.map(({ name }) => ({ value: name, label: name }))} onChange={feedBy} />
-            <LengthField positive label={t('Length')} value={adaptive.length} onChange={(length) => change({ length })} />
+            <Select
+              label={t('Fed by')}
+              value={adaptive.axis}
+              options={feeds.map(({ name }) => ({ value: name, label: name }))}
+              onChange={feedBy}
+            />
+            <LengthField
+              positive
+              label={t('Length')}
+              value={adaptive.length}
+              onChange={(length) => change({ length })}
+            />
             <TextField
               label={t('Other lengths')}
               hint={t('The C header holds tables for these too, and changes over at rest')}
@@ -70,7 +99,9 @@ export function Adaptive(study: Study) {
             <Readout label={t('Gained')} value={gain} decimals={0} unit="%" />
           </>
         ) : (
-          <Hint>{t('Cutting and sealing keep their time, while the feed follows the length as fast as its drive allows.')}</Hint>
+          <Hint>
+            {t('Cutting and sealing keep their time, while the feed follows the length as fast as its drive allows.')}
+          </Hint>
         )}
       </Section>
       {adaptive && drawn && <FixedSegments {...study} />}

@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { Design } from '../../../core/design/schema';
 import { setRepeat } from '../../../core/motion/edits';
-import { pulseOf, driveScale, roundPulse } from '../../../core/servo/drive';
+import { driveScale, pulseOf, roundPulse } from '../../../core/servo/drive';
 import { plainDrive } from '../../../core/servo/machine';
 import { type AxisSettings, type Drive, MAX_AXES, type Servo } from '../../../core/servo/settings';
 import { MM_PER, rounded } from '../../../core/units';
@@ -23,7 +23,9 @@ function addAxis({ axes }: Servo, design: Design): void {
     { law: 'cycloidal', span: 90, lift },
     { law: 'cycloidal', span: 90, lift: -lift },
   ];
-  chooseAxis(axes.push({ name: t('Axis {number}', { number }), drive: plainDrive(false, design), phase: 0, motion }) - 1);
+  chooseAxis(
+    axes.push({ name: t('Axis {number}', { number }), drive: plainDrive(false, design), phase: 0, motion }) - 1,
+  );
 }
 
 function removeAxis(servo: Servo, index: number): void {
@@ -45,9 +47,20 @@ function changeKind(servo: Servo, design: Design, index: number, kind: Drive['ki
   const { stepAngle, microsteps, maxRate, directionSetup, maxSpeed, maxAcceleration, backlash, ratio } = axis.drive;
   const swings = kind === 'reducer';
   const sameUnit = swings === (axis.drive.kind === 'reducer');
-  const kept = { stepAngle, microsteps, maxRate, directionSetup, ...(sameUnit && { maxSpeed, maxAcceleration, backlash, ratio }) };
+  const kept = {
+    stepAngle,
+    microsteps,
+    maxRate,
+    directionSetup,
+    ...(sameUnit && { maxSpeed, maxAcceleration, backlash, ratio }),
+  };
   const five = rounded(5 / MM_PER[design.units], 9);
-  const own = { screw: { lead: five }, rack: { module: 1, teeth: 20 }, belt: { pitch: five, teeth: 20 }, reducer: { ratio: 18 } }[kind];
+  const own = {
+    screw: { lead: five },
+    rack: { module: 1, teeth: 20 },
+    belt: { pitch: five, teeth: 20 },
+    reducer: { ratio: 18 },
+  }[kind];
   axis.drive = { ratio: 1, ...kept, kind, ...own } as Drive;
   if (sameUnit) return;
   // The same numbers now count in another unit, so the axis can no longer share the design's motion.
@@ -82,7 +95,12 @@ function DriveFields({ design, servo, index }: Study) {
   return (
     <>
       <Section title={t('Drive')}>
-        <Select label={t('Kind')} value={drive.kind} options={kinds} onChange={(kind) => editServo((draft, whole) => changeKind(draft, whole, index, kind))} />
+        <Select
+          label={t('Kind')}
+          value={drive.kind}
+          options={kinds}
+          onChange={(kind) => editServo((draft, whole) => changeKind(draft, whole, index, kind))}
+        />
         {drive.kind === 'screw' && number('lead', t('Screw lead'), unit)}
         {drive.kind === 'rack' && number('module', t('Module'), 'mm')}
         {drive.kind === 'belt' && number('pitch', t('Belt pitch'), unit)}
@@ -120,15 +138,36 @@ export function AxisPanel(study: Study) {
   };
   const tools = (
     <>
-      <IconButton label={t('Add an axis')} icon={<Plus />} disabled={servo.axes.length === MAX_AXES} onClick={() => editServo(addAxis)} />
-      <IconButton label={t('Remove this axis')} icon={<Trash2 />} disabled={servo.axes.length === 1} onClick={() => editServo((draft) => removeAxis(draft, index))} />
+      <IconButton
+        label={t('Add an axis')}
+        icon={<Plus />}
+        disabled={servo.axes.length === MAX_AXES}
+        onClick={() => editServo(addAxis)}
+      />
+      <IconButton
+        label={t('Remove this axis')}
+        icon={<Trash2 />}
+        disabled={servo.axes.length === 1}
+        onClick={() => editServo((draft) => removeAxis(draft, index))}
+      />
     </>
   );
   return (
     <>
       <Section title={t('Axes')} aside={tools}>
-        <NumberField positive label={t('Cycle rate')} unit="rpm" value={design.rpm} onChange={(rpm) => setField('rpm', rpm)} />
-        <Select label={t('Axis')} value={index} options={servo.axes.map(({ name }, value) => ({ value, label: name }))} onChange={chooseAxis} />
+        <NumberField
+          positive
+          label={t('Cycle rate')}
+          unit="rpm"
+          value={design.rpm}
+          onChange={(rpm) => setField('rpm', rpm)}
+        />
+        <Select
+          label={t('Axis')}
+          value={index}
+          options={servo.axes.map(({ name }, value) => ({ value, label: name }))}
+          onChange={chooseAxis}
+        />
         <TextField key={index} label={t('Axis name')} value={axis.name} onChange={rename} />
         <NumberField
           label={t('Phase')}

@@ -41,13 +41,18 @@ function Demands({ machine, index }: { machine: Machine; index: number }) {
               <td>{figure(peak)}</td>
               <td>{limit ? figure(limit) : '—'}</td>
               <td>
-                {limit && peak > limit * (1 + 1e-9) ? <ToneIcon tone="error" /> : null} {limit ? `${whole((100 * peak) / limit)} %` : '—'}
+                {limit && peak > limit * (1 + 1e-9) ? <ToneIcon tone="error" /> : null}{' '}
+                {limit ? `${whole((100 * peak) / limit)} %` : '—'}
               </td>
             </tr>
           ))}
         </tbody>
       </table>
-      <Readout label={t('Highest cycle rate, all axes')} value={Number.isFinite(highest) ? String(safeRpm(highest)) : undefined} unit="rpm" />
+      <Readout
+        label={t('Highest cycle rate, all axes')}
+        value={Number.isFinite(highest) ? String(safeRpm(highest)) : undefined}
+        unit="rpm"
+      />
     </Section>
   );
 }
@@ -82,7 +87,12 @@ function Methods({ figures, busy }: { figures: MethodFigures[]; busy: boolean })
         </tbody>
       </table>
       {figures[0].carry !== 0 && (
-        <Hint>{t('The index is {part} of a pulse more than a whole number. The player carries that, and it adds up to a pulse to the error.', { part: fixed(Math.abs(figures[0].carry), 3) })}</Hint>
+        <Hint>
+          {t(
+            'The index is {part} of a pulse more than a whole number. The player carries that, and it adds up to a pulse to the error.',
+            { part: fixed(Math.abs(figures[0].carry), 3) },
+          )}
+        </Hint>
       )}
     </>
   );
@@ -103,8 +113,18 @@ export function Figures({ design, servo, index, plan, problems }: Study) {
       {plan && <Demands machine={plan.machine} index={index} />}
       <Section title={t('Timer tables')}>
         <NumberField label={t('Clock')} unit="Hz" value={servo.clock} onChange={(clock) => change({ clock })} />
-        <NumberField label={t('Timer width')} unit={t('bits')} value={servo.timerBits} onChange={(timerBits) => change({ timerBits })} />
-        <Segmented label={t('Method')} value={servo.method} options={methods} onChange={(method) => change({ method })} />
+        <NumberField
+          label={t('Timer width')}
+          unit={t('bits')}
+          value={servo.timerBits}
+          onChange={(timerBits) => change({ timerBits })}
+        />
+        <Segmented
+          label={t('Method')}
+          value={servo.method}
+          options={methods}
+          onChange={(method) => change({ method })}
+        />
         <NumberField
           label={t('Chords a segment')}
           placeholder={t('as needed')}

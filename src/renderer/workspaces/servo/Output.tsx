@@ -25,19 +25,38 @@ function MasterSlave({ design, servo, index, drawn }: Study) {
   const { result, error, busy } = useWorker<typeof masterSlave>(startTable, input);
   const { name } = servo.axes[index];
   const { extension, interpolation } = TABLE_FORMATS[format];
-  const formats = Object.entries(TABLE_FORMATS).map(([value, { title }]) => ({ value: value as TableFormatName, label: title }));
+  const formats = Object.entries(TABLE_FORMATS).map(([value, { title }]) => ({
+    value: value as TableFormatName,
+    label: title,
+  }));
   const strays = (kind: 'linear' | 'quintic', label: string) =>
     (kind === interpolation || format === 'csv') && (
-      <Readout label={label} value={error ? undefined : result?.error[kind]} decimals={6} unit={drawn?.axes[index].unit} />
+      <Readout
+        label={label}
+        value={error ? undefined : result?.error[kind]}
+        decimals={6}
+        unit={drawn?.axes[index].unit}
+      />
     );
   return (
     <Section title={t('Master/slave table of {name}', { name })}>
       <Select wide label={t('Controller')} value={format} options={formats} onChange={setFormat} />
-      <NumberField integer label={t('Points')} value={points} placeholder={String(result?.points ?? '')} onChange={setPoints} onClear={() => setPoints(undefined)} />
+      <NumberField
+        integer
+        label={t('Points')}
+        value={points}
+        placeholder={String(result?.points ?? '')}
+        onChange={setPoints}
+        onClear={() => setPoints(undefined)}
+      />
       {strays('linear', t('Error, linear'))}
       {strays('quintic', t('Error, quintic'))}
       {error && <Notice tone="error">{error}</Notice>}
-      <Button icon={<Download />} disabled={busy || Boolean(error)} onClick={() => result && saveFile(`${design.name} ${name}.${extension}`, result.text)}>
+      <Button
+        icon={<Download />}
+        disabled={busy || Boolean(error)}
+        onClick={() => result && saveFile(`${design.name} ${name}.${extension}`, result.text)}
+      >
         {t('Save the table')}
       </Button>
     </Section>
@@ -55,14 +74,24 @@ export function Output(study: Study) {
     );
   }
   const save = (kind: Parameters<typeof timerFile>[0]['kind'], fileName: string, label: string) => (
-    <Button icon={<Download />} onClick={() => runInWorker<typeof timerFile>(startFiles, { design, index, kind }).then((file) => saveFile(fileName, file), toastError)}>
+    <Button
+      icon={<Download />}
+      onClick={() =>
+        runInWorker<typeof timerFile>(startFiles, { design, index, kind }).then(
+          (file) => saveFile(fileName, file),
+          toastError,
+        )
+      }
+    >
       {label}
     </Button>
   );
   return (
     <>
       <Section title={t('For a microcontroller')}>
-        <Hint>{t('The header holds every axis on one clock. The sketch adds the C player, and pins for STEP and DIR.')}</Hint>
+        <Hint>
+          {t('The header holds every axis on one clock. The sketch adds the C player, and pins for STEP and DIR.')}
+        </Hint>
         {save('header', 'cam_tables.h', t('Save the C header'))}
         {save('sketch', 'cam_player.zip', t('Save the Arduino sketch'))}
         {save('timer', `${design.name} ${name} timer.csv`, t('Save the timer table of {name}', { name }))}

@@ -10,7 +10,8 @@ import { editServo, type Study } from './state';
 
 type Condition = Rule['when'];
 
-const levelKey = ({ axes }: Servo, name: string) => (axes.find((axis) => axis.name === name)?.drive.kind === 'reducer' ? 'angle' : 'position');
+const levelKey = ({ axes }: Servo, name: string) =>
+  axes.find((axis) => axis.name === name)?.drive.kind === 'reducer' ? 'angle' : 'position';
 const hasLevel = ({ is }: Condition) => is === 'above' || is === 'below';
 
 function ConditionRow({ study: { servo, design }, rule, side }: { study: Study; rule: number; side: keyof Rule }) {
@@ -32,10 +33,28 @@ function ConditionRow({ study: { servo, design }, rule, side }: { study: Study; 
   return (
     <div className="servo-condition">
       <span className="muted">{word}</span>
-      <Select bare label={`${word}: ${t('Axis')}`} value={condition.axis} options={servo.axes.map(({ name }) => ({ value: name, label: name }))} onChange={(axis) => change({ axis })} />
-      <Select bare label={`${word}: ${t('State')}`} value={condition.is} options={states} onChange={(is) => change({ is })} />
+      <Select
+        bare
+        label={`${word}: ${t('Axis')}`}
+        value={condition.axis}
+        options={servo.axes.map(({ name }) => ({ value: name, label: name }))}
+        onChange={(axis) => change({ axis })}
+      />
+      <Select
+        bare
+        label={`${word}: ${t('State')}`}
+        value={condition.is}
+        options={states}
+        onChange={(is) => change({ is })}
+      />
       {hasLevel(condition) && (
-        <NumberField bare label={`${word}: ${t('Position')}`} unit={key === 'angle' ? '°' : design.units} value={condition[key]} onChange={(value) => change({}, value)} />
+        <NumberField
+          bare
+          label={`${word}: ${t('Position')}`}
+          unit={key === 'angle' ? '°' : design.units}
+          value={condition[key]}
+          onChange={(value) => change({}, value)}
+        />
       )}
     </div>
   );
@@ -44,7 +63,11 @@ function ConditionRow({ study: { servo, design }, rule, side }: { study: Study; 
 /** Interlocks between the axes, checked over the whole cycle. */
 export function Rules(study: Study) {
   const { servo, plan, problems } = study;
-  const add = ({ rules, axes }: Servo) => rules.push({ when: { axis: axes[0].name, is: 'moving' }, require: { axis: axes[axes.length - 1].name, is: 'still' } });
+  const add = ({ rules, axes }: Servo) =>
+    rules.push({
+      when: { axis: axes[0].name, is: 'moving' },
+      require: { axis: axes[axes.length - 1].name, is: 'still' },
+    });
   return (
     <>
       {servo.rules.map((_, rule) => {
@@ -56,11 +79,14 @@ export function Rules(study: Study) {
                 <ToneIcon tone={broken ? 'error' : 'ok'} /> {broken ? t('Broken') : t('Holds')}
               </span>
             )}
-            <IconButton label={t('Remove this rule')} icon={<Trash2 />} onClick={() => editServo(({ rules }) => rules.splice(rule, 1))} />
+            <IconButton
+              label={t('Remove this rule')}
+              icon={<Trash2 />}
+              onClick={() => editServo(({ rules }) => rules.splice(rule, 1))}
+            />
           </>
         );
         return (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a rule is known by its number.
           <Section key={rule} title={t('Rule {number}', { number: rule + 1 })} aside={aside}>
             <ConditionRow {...{ study, rule }} side="when" />
             <ConditionRow {...{ study, rule }} side="require" />
@@ -68,7 +94,11 @@ export function Rules(study: Study) {
         );
       })}
       <div className="stack servo-padded">
-        <Hint>{t('A rule ties two axes together, such as: while the feed is moving, keep the knife clear. Nothing is exported or played while one is broken.')}</Hint>
+        <Hint>
+          {t(
+            'A rule ties two axes together, such as: while the feed is moving, keep the knife clear. Nothing is exported or played while one is broken.',
+          )}
+        </Hint>
         <Button icon={<Plus />} disabled={servo.axes.length < 2} onClick={() => editServo(add)}>
           {servo.axes.length < 2 ? t('A rule needs a second axis') : t('Add a rule')}
         </Button>

@@ -25,14 +25,17 @@ function phaseHandle({ name, segments }: Axis, index: number, phase: number, val
     text: `${phase}°`,
     x,
     y: values[Math.round(2 * x)],
-    onMove: (to) => editServo((servo) => Object.assign(servo.axes[index], { phase: rounded(wrap(to - anchor + 180, 360) - 180, 3) })),
+    onMove: (to) =>
+      editServo((servo) => Object.assign(servo.axes[index], { phase: rounded(wrap(to - anchor + 180, 360) - 180, 3) })),
   };
 }
 
 function MasterAngle({ rpm }: { rpm: number }) {
   const phi = usePhi();
   const text = `${phi.toFixed(1)}°, ${((phi / 360) * (60_000 / rpm)).toFixed(0)} ms`;
-  return <Slider bare label={t('Master angle')} min={0} max={360} step={0.5} value={phi} text={text} onChange={setPhi} />;
+  return (
+    <Slider bare label={t('Master angle')} min={0} max={360} step={0.5} value={phi} text={text} onChange={setPhi} />
+  );
 }
 
 /** Every axis against the master's angle, under one cursor. */
@@ -43,7 +46,9 @@ export function TimingChart({ servo, drawn, plan, problems }: Study) {
   const machine = view === 'played' && plan ? plan.machine : drawn;
   const curves = useMemo(() => {
     const perSecond = (((machine?.rpm ?? 0) * TURN) / 60) ** order;
-    return machine?.axes.map(({ motion }) => ANGLES.map((angle) => (motion.at(radians(angle))[ORDERS[order]] * perSecond) / motion.scale));
+    return machine?.axes.map(({ motion }) =>
+      ANGLES.map((angle) => (motion.at(radians(angle))[ORDERS[order]] * perSecond) / motion.scale),
+    );
   }, [machine, order]);
   if (!machine || !curves) return <Empty title={t('These axes make no machine yet')}>{t(problems[0].message)}</Empty>;
   // A phase is an angle of the drawn cycle, which the played one shares only until the length or a limit changes.
@@ -69,7 +74,11 @@ export function TimingChart({ servo, drawn, plan, problems }: Study) {
             unit={axis.unit + PER_SECOND[order]}
             x={ANGLES}
             series={[{ label: axis.name, values: curves[index], colour: COLOURS[index % COLOURS.length] }]}
-            ranges={machine === plan?.machine ? problems.filter((problem) => isPlaced(problem) && problem.message.includes(axis.name)) : []}
+            ranges={
+              machine === plan?.machine
+                ? problems.filter((problem) => isPlaced(problem) && problem.message.includes(axis.name))
+                : []
+            }
             handles={inDrawnAngles ? [phaseHandle(axis, index, servo.axes[index].phase, curves[index])] : []}
             xAxis={index === machine.axes.length - 1}
             zoom={zoom}

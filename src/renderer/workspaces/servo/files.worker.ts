@@ -7,11 +7,23 @@ import { sketchFiles } from '../../../core/servo/sketch';
 import { timerCsv, timerTable } from '../../../core/servo/timer';
 import { answer } from '../../parts/answer';
 
-export function timerFile({ design, index, kind }: { design: Design; index: number; kind: 'header' | 'sketch' | 'timer' }): string | Uint8Array {
+export function timerFile({
+  design,
+  index,
+  kind,
+}: {
+  design: Design;
+  index: number;
+  kind: 'header' | 'sketch' | 'timer';
+}): string | Uint8Array {
   const drawn = machineOf(design);
   if (kind === 'header') return headerText(drawn);
   if (kind === 'sketch') {
-    return zipSync(Object.fromEntries(Object.entries(sketchFiles(drawn)).map(([name, text]) => [`cam_player/${name}`, strToU8(text)])));
+    return zipSync(
+      Object.fromEntries(
+        Object.entries(sketchFiles(drawn)).map(([name, text]) => [`cam_player/${name}`, strToU8(text)]),
+      ),
+    );
   }
   const { machine } = soundPlan(drawn);
   return [...timerCsv(timerTable(machine, machine.axes[index]), machine.servo.timerBits)].join('');

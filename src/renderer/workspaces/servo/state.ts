@@ -40,7 +40,12 @@ function studyOf(design: Design): Omit<Study, 'index'> {
     return { design, servo, drawn, plan, problems: plan.problems };
   } catch (error) {
     if (!(error instanceof InputError || error instanceof Refusal)) throw error;
-    return { design, servo, drawn, problems: [{ kind: 'servo', severity: 'error', from: 0, to: 0, message: error.message }] };
+    return {
+      design,
+      servo,
+      drawn,
+      problems: [{ kind: 'servo', severity: 'error', from: 0, to: 0, message: error.message }],
+    };
   }
 }
 

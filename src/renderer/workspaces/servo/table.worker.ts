@@ -4,7 +4,12 @@ import { machineOf } from '../../../core/servo/machine';
 import { soundPlan } from '../../../core/servo/plan';
 import { answer } from '../../parts/answer';
 
-export function masterSlave(input: { design: Design; index: number; format: TableFormatName; points?: number }): CamTable {
+export function masterSlave(input: {
+  design: Design;
+  index: number;
+  format: TableFormatName;
+  points?: number;
+}): CamTable {
   return camTable(soundPlan(machineOf(input.design)).machine.axes[input.index], input.format, input.points);
 }
 

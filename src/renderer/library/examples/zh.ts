@@ -1,0 +1,26 @@
+export default {
+  'Stator master': '定子靠模凸轮',
+  "The master cam for a hydraulic motor's six-lobe stator: one lobe, repeated. Export its table at 0.5° for all 720 points.":
+    '液压马达六作用定子的靠模凸轮：一个凸起重复六次。按 0.5° 导出坐标表即得全部 720 个点。',
+  'Packaging rocker': '包装机摆杆',
+  'A swinging roller at 400 rpm, with its spring and loads. Raise the speed to see where the follower jumps.':
+    '400 rpm 的摆动滚子从动件，含弹簧和载荷。提高转速可看到从动件在何处跳脱。',
+  'Flat tappet': '平底挺柱',
+  'A flat face, sized by curvature, in inches. The nose is as sharp as its limit allows.':
+    '按曲率确定尺寸的平底从动件，单位为英寸。桃尖曲率半径正好达到限值。',
+  'Groove cam': '槽凸轮',
+  'A track in a plate drives the roller both ways, so it needs no spring. Both walls are checked.':
+    '盘面上的沟槽双向驱动滚子，无需弹簧。两侧槽壁均经校核。',
+  'Constant feed': '等速进给',
+  'A stretch at constant velocity between two blends, which take their velocity and acceleration from their neighbours, and a quick return.':
+    '两段过渡之间的等速段，过渡段的速度和加速度取自相邻段；随后快速返回。',
+  'Rise and fall': '升-回无停歇',
+  'Two polynomials that meet at the top with no dwell. The join finds its own acceleration, which is lower than two cycloids would need.':
+    '两段多项式在最高点相接，没有停歇。衔接处的加速度自动求出，低于两段摆线所需。',
+  'Eccentric by formula': '公式偏心轮',
+  'A typed formula, differentiated exactly. Under a flat face this one makes a plain circle, off centre.':
+    '输入公式并精确求导。配平底从动件时，此公式得到一个偏心圆。',
+  'Heart cam': '心形凸轮',
+  "A bobbin winder's even traverse. Each jump in velocity is a true corner: the roller's own arc in the notch, and a trimmed undercut at the point.":
+    '绕线机的匀速往复。每处速度突变都是真实的尖角：凹处是滚子本身的圆弧，尖端是切除的根切。',
+};

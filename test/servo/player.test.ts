@@ -14,7 +14,10 @@ function compiled(design, compiler, standard, source) {
   const folder = file('bags');
   expect(camwright('ecam', file('design.json', design), '--format', 'sketch', '--output', folder).status).toBe(0);
   execFileSync(compiler, [standard, ...STRICT, '-I', folder, join(import.meta.dirname, source), '-o', file('play')]);
-  return (...words) => execFileSync(file('play'), words.map(String), { encoding: 'utf8', maxBuffer: 1 << 26 }).trim().split('\n');
+  return (...words) =>
+    execFileSync(file('play'), words.map(String), { encoding: 'utf8', maxBuffer: 1 << 26 })
+      .trim()
+      .split('\n');
 }
 
 function played(design, ...words) {
@@ -36,14 +39,20 @@ describe.skipIf(!found('gcc'))('the C player', () => {
     expect(ends).toHaveLength(10_000);
     expect(ends[6][0]).toBe(6_000_000);
     const drifted = ends.filter(([tick, feed, sealer, knife], cycle) => {
-      return tick !== Math.round(((cycle + 1) * 6e7) / 70) || Math.abs(feed - (cycle + 1) * 1000.26) > 0.5001 || sealer !== 0 || knife !== 0;
+      return (
+        tick !== Math.round(((cycle + 1) * 6e7) / 70) ||
+        Math.abs(feed - (cycle + 1) * 1000.26) > 0.5001 ||
+        sealer !== 0 ||
+        knife !== 0
+      );
     });
     expect(drifted).toEqual([]);
 
     const { machine } = planOf(machineOf(design));
     machine.axes.forEach((axis, index) => {
       const { ticks } = timerTable(machine, axis);
-      const ticksIn = (cycle, start) => pulses.filter((pulse) => pulse[0] === cycle && pulse[1] === index).map(([, , tick]) => tick - start);
+      const ticksIn = (cycle, start) =>
+        pulses.filter((pulse) => pulse[0] === cycle && pulse[1] === index).map(([, , tick]) => tick - start);
       expect(ticksIn(0, 0)).toEqual(ticks);
       expect(ticksIn(9999, ends[9998][0]).slice(0, ticks.length)).toEqual(ticks);
     });

@@ -7,7 +7,11 @@ import { button, drag, field, saved, soon, type } from '../window/controls';
 
 const { file } = scratch();
 const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
-const readout = (page, name) => page.locator('.readout', { has: page.getByText(name, { exact: true }) }).locator('dd').innerText();
+const readout = (page, name) =>
+  page
+    .locator('.readout', { has: page.getByText(name, { exact: true }) })
+    .locator('dd')
+    .innerText();
 const problems = (page) => page.getByRole('list', { name: 'Problems' }).innerText();
 
 async function openServo(options?) {
@@ -30,7 +34,8 @@ describe.skipIf(!found('chromium'))('the Servo workspace', () => {
 
     await tab(page, 'Adaptive');
     await page.getByLabel('Re-time the cycle for the length').check();
-    for (const box of (await page.getByRole('group', { name: 'Sealer' }).getByRole('checkbox').all()).slice(1)) await box.check();
+    for (const box of (await page.getByRole('group', { name: 'Sealer' }).getByRole('checkbox').all()).slice(1))
+      await box.check();
     await type(page, 'Length', '50');
     await soon(() => readout(page, 'Output')).toContain('159.05');
     expect(await readout(page, 'Gained')).toContain('59');
@@ -41,14 +46,21 @@ describe.skipIf(!found('chromium'))('the Servo workspace', () => {
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save the C header').click()]);
     const header = readFileSync(await download.path(), 'utf8');
     expect(header).toContain('length 50, 159.0477 a minute');
-    expect(header).toBe(camwright('ecam', file('bags.json', await saved(station, 'Bag maker')), '--format', 'header').stdout);
+    expect(header).toBe(
+      camwright('ecam', file('bags.json', await saved(station, 'Bag maker')), '--format', 'header').stdout,
+    );
     await screenshot('servo-files');
     await expectAccessible();
   });
 
   test('a dragged phase breaks a rule, and nothing can be exported until it is mended', async () => {
     const design = bags(({ servo }) => delete servo.adaptive);
-    const { page, screenshot, expectAccessible } = await openServo({ design, colorScheme: 'dark', width: 1920, height: 1080 });
+    const { page, screenshot, expectAccessible } = await openServo({
+      design,
+      colorScheme: 'dark',
+      width: 1920,
+      height: 1080,
+    });
     await tab(page, 'Rules');
     await drag(page, 'Phase of Knife', -150, 0);
     await soon(() => problems(page)).toMatch(/Rule 1 is broken from .* "Knife" is above 1 mm while "Feed" is moving/);

@@ -99,7 +99,10 @@ export function split(segments: Segments, index: number, share = 0.5): Segment[]
   const lifts = [cut[1], tidy(liftOf(segment) - cut[1])];
   const ends = [start, cut, end].map(([, , v, a]) => ({ v, a }));
   const quintic = segment.law === 'polynomial' && segment.start?.j === undefined && segment.end?.j === undefined;
-  const rows = segment.law === 'table' ? segment.points : Array.from({ length: SPLIT_ROWS }, (_, at) => row((segment.span * at) / SPLIT_ROWS));
+  const rows =
+    segment.law === 'table'
+      ? segment.points
+      : Array.from({ length: SPLIT_ROWS }, (_, at) => row((segment.span * at) / SPLIT_ROWS));
   const half = (side: number): Segment => {
     if (segment.law === 'dwell') return { law: 'dwell', span: spans[side] };
     if (segment.law === 'linear') return { law: 'linear', span: spans[side], lift: lifts[side] };

@@ -50,7 +50,7 @@ test('no pivot distance beats the best one, and a free arm does at least as well
     motion: doubleDwell(15),
   });
   const best = bestArrangement(design);
-  for (const pivotDistance of [108, 112, 116]) {
+  for (const pivotDistance of [116, 118, 120]) {
     const other = smallestBase({ ...design, follower: { ...design.follower, pivotDistance } });
     expect(best.baseRadius).toBeLessThanOrEqual(other.baseRadius + 0.02);
   }

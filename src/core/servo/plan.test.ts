@@ -8,7 +8,10 @@ import { planOf } from './plan';
 import { playbackOf } from './playback';
 
 const secondsMoving = ({ rpm }, { motion }) =>
-  motion.stretches.reduce((sum, { from, to, dwell }) => sum + (dwell ? 0 : ((to - from) / (2 * Math.PI)) * (60 / rpm)), 0);
+  motion.stretches.reduce(
+    (sum, { from, to, dwell }) => sum + (dwell ? 0 : ((to - from) / (2 * Math.PI)) * (60 / rpm)),
+    0,
+  );
 
 test.each([
   [50, 159.05, 100],
@@ -31,7 +34,9 @@ test('time to spare becomes a dwell, and too high a rate is refused', () => {
 });
 
 test('tables cannot change over while an axis moves', () => {
-  expect(() => planOf(machineOf(bags(({ servo }) => Object.assign(servo.axes[2], { phase: 50 }))))).toThrow(/"Knife" is moving there/);
+  expect(() => planOf(machineOf(bags(({ servo }) => Object.assign(servo.axes[2], { phase: 50 }))))).toThrow(
+    /"Knife" is moving there/,
+  );
 });
 
 test('a rule is broken exactly where a scan of the cycle finds it broken', () => {
@@ -46,7 +51,12 @@ test('a rule is broken exactly where a scan of the cycle finds it broken', () =>
   const scan = Array.from({ length: 36_000 }, (_, step) => step / 100 + 0.005);
   const broken = scan.filter((angle) => feed.at(radians(angle)).v > 0 && knife.at(radians(angle)).s > 1);
   expect(planOf(machine).problems).toEqual([
-    expect.objectContaining({ kind: 'rule', from: 0, to: expect.closeTo(broken.at(-1), 1), message: expect.stringContaining('"Knife" is above 1 mm') }),
+    expect.objectContaining({
+      kind: 'rule',
+      from: 0,
+      to: expect.closeTo(broken.at(-1), 1),
+      message: expect.stringContaining('"Knife" is above 1 mm'),
+    }),
   ]);
 });
 
@@ -63,7 +73,11 @@ test('the machine is the same in inches', () => {
 test("a master/slave table's error is what interpolating its text gives", () => {
   const [feed] = machineOf(bags()).axes;
   const { text, error } = camTable(feed, 'csv', 37);
-  const rows = text.trim().split('\n').slice(1).map((line) => line.split(',').map(Number));
+  const rows = text
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(',').map(Number));
   let worst = 0;
   for (let angle = 0; angle < 360; angle += 0.05) {
     const [[x0, y0], [x1, y1]] = rows.slice(Math.floor(angle / 10));
@@ -76,8 +90,12 @@ test("a master/slave table's error is what interpolating its text gives", () => 
 
 test("each controller's table has its own layout and limits", () => {
   const [feed, , knife] = machineOf(bags(({ servo }) => Object.assign(servo.axes[2], { name: 'Knife*/ (* 刀' }))).axes;
-  expect(camTable(knife, 'isg').text).toMatch(/^Tablename = Cam_Knife\n[\s\S]*Lines = 360\nBegintable\n0 0\n[\s\S]*\n3050000 150000\n[\s\S]*EndTable\n$/);
-  expect(camTable(knife, 'codesys', 5).text).toMatch(/^Cam_Knife : ARRAY\[0..4\] OF SMC_CAMXYVA := \[\n {2}\(dX := 0.0+, dY/);
+  expect(camTable(knife, 'isg').text).toMatch(
+    /^Tablename = Cam_Knife\n[\s\S]*Lines = 360\nBegintable\n0 0\n[\s\S]*\n3050000 150000\n[\s\S]*EndTable\n$/,
+  );
+  expect(camTable(knife, 'codesys', 5).text).toMatch(
+    /^Cam_Knife : ARRAY\[0..4\] OF SMC_CAMXYVA := \[\n {2}\(dX := 0.0+, dY/,
+  );
   expect(camTable(feed, 'lenze', 4).text).toContain('\n120.000000\t100.000000\n');
   expect(camTable(feed, 'lincurve').text).toContain('setp lincurve.0.y-val-15 200.000000');
   expect(() => camTable(feed, 'lincurve', 17)).toThrow(/from 3 to 16 points/);
@@ -88,5 +106,7 @@ test('the bench plays whole cycles of whole pulses', () => {
   const machine = machineOf(bags());
   const { slices } = playbackOf(machine, [machine.axes[0], machine.axes[2]], 1);
   const total = (measure) => slices.reduce((sum, slice) => sum + measure(slice), 0);
-  expect([total(({ ms }) => ms), total(({ steps }) => steps[0]), total(({ steps }) => steps[1])]).toEqual([600, 4000, 0]);
+  expect([total(({ ms }) => ms), total(({ steps }) => steps[0]), total(({ steps }) => steps[1])]).toEqual([
+    600, 4000, 0,
+  ]);
 });

@@ -10,7 +10,13 @@ import { soundPlan } from './plan';
 import { timerCsv, timerTable } from './timer';
 
 /** 0.01 mm a pulse, on a 1 MHz clock. */
-function table({ motion = doubleDwell(40, 'cycloidal', [120, 60, 120, 60]), rpm = 60, drive = {}, phase = 0, ...servo } = {}) {
+function table({
+  motion = doubleDwell(40, 'cycloidal', [120, 60, 120, 60]),
+  rpm = 60,
+  drive = {},
+  phase = 0,
+  ...servo
+} = {}) {
   const axes = [{ name: 'X', phase, drive: { kind: 'screw', lead: 2, microsteps: 1, ...drive } }];
   const { machine } = soundPlan(machineOf(parseDesign({ rpm, motion, servo: { axes, ...servo } })));
   const made = timerTable(machine, machine.axes[0]);

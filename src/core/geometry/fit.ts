@@ -3,7 +3,7 @@ import { distance, distanceToEdge, type Point, type Vertex } from './path';
 import { bisect } from './search';
 
 /** A place on a curve, and the direction of travel there as a vector of any length. */
-export interface Heading extends Point {
+interface Heading extends Point {
   tx: number;
   ty: number;
 }
@@ -17,7 +17,7 @@ export interface SmoothCurve {
 export type PathKind = 'arcs' | 'lines';
 
 /** Below this a path is longer than any machine can use, and doubles start to matter. */
-export const MIN_TOLERANCE = 1e-5;
+const MIN_TOLERANCE = 1e-5;
 const MAX_VERTICES = 1_000_000;
 /** With these many probes a span, the highest is within 2 % of the true peak of the error. */
 const PROBES = { arcs: 32, lines: 12 };

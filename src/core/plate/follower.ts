@@ -32,7 +32,7 @@ export interface PlateFollower {
 type Dimension = Exclude<keyof Follower, 'kind' | 'tip' | 'startAngle'>;
 
 /** A dimension that this kind of follower cannot do without, in millimetres. */
-export function followerLength({ follower, units }: Design, name: Dimension): number {
+function followerLength({ follower, units }: Design, name: Dimension): number {
   const value = follower[name];
   if (value === undefined) throw fault(name, 'is missing.');
   return value * MM_PER[units];

@@ -8,7 +8,7 @@ import { thicknessOf } from './part';
 import { worst } from './pieces';
 
 /** A rigid follower with no friction, on a cam that turns at a steady speed. */
-export interface Load {
+interface Load {
   /** Newtons along the normal. Below 0 the follower would jump, or in a groove bear on the outer wall. */
   force: number;
   /** N·m that the camshaft has to give. */

@@ -21,7 +21,7 @@ export interface Measures {
 /** The tangent of the pressure angle's size, which is cheaper and has the same peaks. */
 export const steepness = (contact: Contact): number => Math.abs(contact.slip / contact.lever || 0);
 
-export const allPieces = ({ walls }: PlateCam): Piece[] => walls.flatMap((wall) => wall.pieces);
+const allPieces = ({ walls }: PlateCam): Piece[] => walls.flatMap((wall) => wall.pieces);
 
 export const maxRadiusOf = (cam: PlateCam): number =>
   Math.sqrt(worst(allPieces(cam), ({ x, y }) => x * x + y * y).value);

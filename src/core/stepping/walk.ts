@@ -60,35 +60,85 @@ function penOn(track: Track, method: Method, x: number, y: number): Pen {
   return new ImplicitPen({ advance, f: (at) => at - point.x, g: (at) => at - point.y }, x, y);
 }
 
-function* follow(tracks: readonly Track[], counts: readonly number[], method: Method): Generator<Increment> {
-  const start = { ...tracks[0].at(0) };
-  let [x, y, phi] = [Math.round(start.x) + 0, Math.round(start.y) + 0, tracks[0].from];
-  yield { dx: 0, dy: 0, dphi: 0, x, y, phi };
-  for (const [index, track] of tracks.entries()) {
-    const pen = penOn(track, method, x, y);
-    const count = counts[index];
-    for (let done = 1; done <= count; done++) {
-      pen.advance(done / count);
-      while (pen.step()) {
-        const now = track.from + (track.to - track.from) * (done / count);
-        yield { dx: pen.dx, dy: pen.dy, dphi: now - phi, x: pen.x, y: pen.y, phi: now };
-        phi = now;
-      }
-    }
-    ({ x, y } = pen);
+/** A hand-written iterator, since resuming a generator for every step shows in the bench. */
+class Walk implements IterableIterator<Increment>, Increment {
+  dx = 0;
+  dy = 0;
+  dphi = 0;
+  x: number;
+  y: number;
+  phi: number;
+  private readonly start: Point;
+  private pen: Pen;
+  private track = 0;
+  private done = 0;
+  private stage: 'start' | 'walking' | 'ended' = 'start';
+
+  constructor(
+    private readonly tracks: readonly Track[],
+    private readonly counts: readonly number[],
+    private readonly method: Method,
+  ) {
+    const { x, y } = tracks[0].at(0);
+    this.start = { x, y };
+    this.x = Math.round(x) + 0;
+    this.y = Math.round(y) + 0;
+    this.phi = tracks[0].from;
+    this.pen = penOn(tracks[0], method, this.x, this.y);
   }
-  // A start on a half step may be reached again from its other side; the walk ends on position and angle both.
-  const last = tracks[tracks.length - 1];
-  const end = last.at(1);
-  const closing = (from: number, to: number, pen: number) =>
-    Math.abs(to - from - Math.round(to - from)) < 0.05 ? Math.round(from) + Math.round(to - from) - pen + 0 : 0;
-  const [dx, dy] = [closing(start.x, end.x, x), closing(start.y, end.y, y)];
-  if (dx !== 0 || dy !== 0 || phi !== last.to)
-    yield { dx, dy, dphi: last.to - phi, x: x + dx, y: y + dy, phi: last.to };
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<Increment> {
+    const done = !this.move();
+    const { dx, dy, dphi, x, y, phi } = this;
+    return { done, value: { dx, dy, dphi, x, y, phi } } as IteratorResult<Increment>;
+  }
+
+  private move(): boolean {
+    if (this.stage === 'ended') return false;
+    if (this.stage === 'start') {
+      this.stage = 'walking';
+      return true;
+    }
+    while (!this.pen.step()) {
+      if (this.done === this.counts[this.track]) {
+        if (this.track === this.tracks.length - 1) return this.close();
+        this.pen = penOn(this.tracks[++this.track], this.method, this.x, this.y);
+        this.done = 0;
+      }
+      this.pen.advance(++this.done / this.counts[this.track]);
+    }
+    const { from, to } = this.tracks[this.track];
+    this.take(this.pen.dx, this.pen.dy, from + (to - from) * (this.done / this.counts[this.track]));
+    return true;
+  }
+
+  private take(dx: number, dy: number, phi: number): void {
+    this.dx = dx;
+    this.dy = dy;
+    this.dphi = phi - this.phi;
+    this.x += dx;
+    this.y += dy;
+    this.phi = phi;
+  }
+
+  /** A start on a half step may be reached again from its other side; the walk ends on position and angle both. */
+  private close(): boolean {
+    const last = this.tracks[this.track];
+    const end = last.at(1);
+    const closing = (from: number, to: number, pen: number) =>
+      Math.abs(to - from - Math.round(to - from)) < 0.05 ? Math.round(from) + Math.round(to - from) - pen + 0 : 0;
+    this.take(closing(this.start.x, end.x, this.x), closing(this.start.y, end.y, this.y), last.to);
+    this.stage = 'ended';
+    return this.dx !== 0 || this.dy !== 0 || this.dphi !== 0;
+  }
 }
 
 /** The increments along tracks that join end to end, made as they are read. The first is the start, with no move. */
-export function walkTracks(tracks: readonly Track[], method: Method): Generator<Increment> {
+export function walkTracks(tracks: readonly Track[], method: Method): IterableIterator<Increment> {
   const counts = tracks.map(incrementsOn);
   if (!(counts.reduce((sum, count) => sum + count) <= MAX_INCREMENTS)) {
     throw new InputError(
@@ -96,11 +146,11 @@ export function walkTracks(tracks: readonly Track[], method: Method): Generator<
       'step',
     );
   }
-  return follow(tracks, counts, method);
+  return new Walk(tracks, counts, method);
 }
 
 /** A wall's pieces as tracks. `place` turns a contact into steps, by overwriting its x and y. */
-export function wallTracks(wall: Wall, place: (contact: Contact) => void): Track[] {
+function wallTracks(wall: Wall, place: (contact: Contact) => void): Track[] {
   const contact = new Contact();
   return wall.pieces.map(({ from, to, samples, at }) => ({
     from,
@@ -114,7 +164,7 @@ export function wallTracks(wall: Wall, place: (contact: Contact) => void): Track
 }
 
 /** Once round a wall, in steps of `step` millimetres from the cam's centre. */
-export function walk(wall: Wall, method: Method, step: number): Generator<Increment> {
+export function walk(wall: Wall, method: Method, step: number): IterableIterator<Increment> {
   const perMm = 1 / step;
   const inSteps = (contact: Contact) => {
     contact.x *= perMm;
@@ -124,7 +174,7 @@ export function walk(wall: Wall, method: Method, step: number): Generator<Increm
 }
 
 /** The same for a turntable and a slide: x counts steps of radius, and y steps of polar angle, ending one turn on. */
-export function polarWalk(wall: Wall, method: Method, step: number, stepsPerTurn: number): Generator<Increment> {
+export function polarWalk(wall: Wall, method: Method, step: number, stepsPerTurn: number): IterableIterator<Increment> {
   const inSteps = (contact: Contact) => {
     const { x, y, phi } = contact;
     // The follower stands above the cam, so the polar angle is within a half turn of this and needs no history.

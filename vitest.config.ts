@@ -1,6 +1,21 @@
-import { defineConfig } from 'vitest/config';
+import { pathToFileURL } from 'node:url';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/** electron-vite builds a `?modulePath` import as a thread's own file. In tests the thread runs its source through tsx. */
+const threadsFromSource: Plugin = {
+  name: 'threads-from-source',
+  enforce: 'pre',
+  load(id) {
+    const [path, query] = id.split('?');
+    if (query !== 'modulePath') return undefined;
+    const [tsx, source] = [import.meta.resolve('tsx/esm/api'), pathToFileURL(path)].map((url) => JSON.stringify(url));
+    const script = `(await import(${tsx})).register(); await import(${source});`;
+    return `export default new URL(${JSON.stringify(`data:text/javascript,${encodeURIComponent(script)}`)});`;
+  },
+};
 
 export default defineConfig({
+  plugins: [threadsFromSource],
   test: {
     // A slow machine is not a failure: speed is measured in the bench.
     testTimeout: 120_000,

@@ -25,6 +25,9 @@ export function boundsOf(lines: Iterable<readonly Point[]>): Box {
   return box;
 }
 
+export const sameBox = (a: Box, b: Box): boolean =>
+  a.left === b.left && a.bottom === b.bottom && a.right === b.right && a.top === b.top;
+
 export const overlap = (a: Box, b: Box): Box => ({
   left: Math.max(a.left, b.left),
   bottom: Math.max(a.bottom, b.bottom),

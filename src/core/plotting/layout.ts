@@ -1,15 +1,15 @@
 import type { Point } from '../geometry/path';
 import { MM_PER, type Units } from '../units';
 import type { Bed } from './bed';
-import { around, boundsOf, heightOf, middleOf, widthOf } from './box';
+import { around, type Box, boundsOf, heightOf, middleOf, sameBox, widthOf } from './box';
 import { lettering } from './font';
 import { UNITS_PER_MM } from './hpgl/models';
-import { type HpglFile, readHpgl } from './hpgl/read';
+import { dependsOnHome, type HpglFile, readHpgl } from './hpgl/read';
 import { placeIn } from './hpgl/scan';
 import { isLeftOut } from './hpgl/write';
 import { designStrokes } from './layers';
 import { isPolar } from './profile';
-import { type PlotRequest, SQUARE_MM } from './request';
+import { type PlotRequest, SQUARE_MM, type Subject } from './request';
 import type { Sheet } from './settings';
 import { mapped, type Stroke } from './stroke';
 
@@ -72,8 +72,22 @@ function notesOn({ names }: HpglFile, asWritten: boolean): string[] {
   ].filter((note) => typeof note === 'string');
 }
 
-function fileLayout(source: string, fit: boolean, { sheet, onlyPen }: PlotRequest, bed: Bed): Omit<Layout, 'title'> {
-  const file = readHpgl(source, bed.hpgl.home);
+type FileSubject = Extract<Subject, { kind: 'hpgl' }>;
+
+const readings = new WeakMap<FileSubject, { file: HpglFile; home: Box }>();
+
+/** A file is laid out before the port is opened and again once the plotter has told its limits, but is read once. */
+function fileOf(subject: FileSubject, home: Box): HpglFile {
+  const kept = readings.get(subject);
+  if (kept && (!dependsOnHome(kept.file) || sameBox(kept.home, home))) return kept.file;
+  const file = readHpgl(subject.source, home);
+  readings.set(subject, { file, home });
+  return file;
+}
+
+function fileLayout(subject: FileSubject, { sheet, onlyPen }: PlotRequest, bed: Bed): Omit<Layout, 'title'> {
+  const { source, fit } = subject;
+  const file = fileOf(subject, bed.hpgl.home);
   const strokes = file.strokes.map(({ pen, points, sources }) => ({
     pen,
     points: points.map(({ x, y }) => ({ x: x / UNITS_PER_MM, y: y / UNITS_PER_MM })),
@@ -99,7 +113,7 @@ function squareStrokes(): Stroke[] {
 
 function wholeLayout(request: PlotRequest, bed: Bed): Layout {
   const { subject, sheet } = request;
-  if (subject.kind === 'hpgl') return { title: subject.name, ...fileLayout(subject.source, subject.fit, request, bed) };
+  if (subject.kind === 'hpgl') return { title: subject.name, ...fileLayout(subject, request, bed) };
   if (subject.kind === 'square') {
     const upright: Sheet = { ...sheet, rotation: 0, origin: undefined };
     return { title: 'Calibration square', notes: [], ...place(squareStrokes(), upright, bed, 'mm') };

@@ -34,6 +34,10 @@ export function* instructionsOf(source: string): Generator<Instruction> {
   for (let next = scanner.next(source, 0); next; next = scanner.next(source, next.end)) yield next;
 }
 
+/** Whether it scales, letters or ticks in proportion to the plotter's own P1 and P2. */
+export const dependsOnHome = ({ names }: HpglFile): boolean =>
+  ['SC', 'LB', 'UC', 'CP', 'XT', 'YT'].some((name) => names.has(name));
+
 /** What the file draws on a plotter whose scaling points start at `home`. A fault is named by line and column. */
 export function readHpgl(source: string, home: Box): HpglFile {
   const plotter = new Interpreter(home);

@@ -1,7 +1,9 @@
 import { Refusal } from '../errors';
+import { distance } from '../geometry/path';
 import { fixed } from '../units';
 import { type Bed, toSteps } from './bed';
-import type { Move } from './move';
+import { between } from './box';
+import { HOME, type Move } from './move';
 import type { Plotter } from './profile';
 import { type Playback, requirePlayable, slicesOf } from './slices';
 
@@ -20,21 +22,54 @@ export function penBlocks({ lift, penUp, penDown, penDelay, travelSpeed }: Plott
   return [down ? `G1Z${fixed(penDown, 3)}F${fixed(30 * travelSpeed, 0)}` : `G0Z${fixed(penUp, 3)}`];
 }
 
-/** The moves for a Grbl pen plotter, whose work zero is the sheet's lower left corner. */
-export function* plotBlocks(moves: Iterable<Move>, plotter: Plotter): Generator<Block> {
+const drawingFeed = ({ penSpeed }: Plotter): string => `F${fixed(60 * penSpeed, 0)}`;
+
+/** What lifts a pen that is down for a pause, and what puts it back to go on drawing. */
+export const pauseBlocks = (plotter: Plotter, down: boolean): { before: string[]; after: string[] } => ({
+  before: down ? penBlocks(plotter, false) : [],
+  after: down ? [...penBlocks(plotter, true), drawingFeed(plotter)] : [],
+});
+
+/** A pause waits for the twenty or so blocks that Grbl holds, so none may take long. */
+const LONGEST_BLOCK_SECONDS = 0.15;
+
+function* shortened(moves: Iterable<Move>, { stepsPerMm, penSpeed, travelSpeed }: Plotter): Generator<Move> {
+  let from = HOME;
+  for (const move of moves) {
+    const longest = LONGEST_BLOCK_SECONDS * stepsPerMm * (move.pen ? penSpeed : travelSpeed);
+    const parts = Math.ceil(distance(from, move) / longest);
+    for (let part = 1; part < parts; part++) {
+      const step = from.step + Math.floor(((move.step - from.step) * part) / parts);
+      yield { ...between(from, move, part / parts), pen: move.pen, step };
+    }
+    yield move;
+    from = move;
+  }
+}
+
+/** The moves for a Grbl pen plotter, whose work zero is the sheet's lower left corner, and the pen after each. */
+export function* plotBlocks(moves: Iterable<Move>, plotter: Plotter): Generator<Block & { down: boolean }> {
   const mm = (steps: number) => fixed(steps / plotter.stepsPerMm, 4).replace(/\.?0+$/, '');
   let [down, feed, line] = [false, '', 1];
-  for (const text of ['G21G90G94G17', ...penBlocks(plotter, false)]) yield { line, text };
-  for (const { x, y, pen, step } of moves) {
+  for (const text of ['G21G90G94G17', ...penBlocks(plotter, false)]) yield { line, text, down };
+  for (const { x, y, pen, step } of shortened(moves, plotter)) {
     if (down !== pen > 0) {
-      [down, feed] = [!down, `F${fixed(60 * plotter.penSpeed, 0)}`];
-      for (const text of penBlocks(plotter, down)) yield { line, text };
+      [down, feed] = [!down, drawingFeed(plotter)];
+      for (const text of penBlocks(plotter, down)) yield { line, text, down };
     }
     line = Math.max(1, step);
-    yield { line, text: `G${Number(down)}X${mm(x)}Y${mm(y)}${down ? feed : ''}` };
+    yield { line, text: `G${Number(down)}X${mm(x)}Y${mm(y)}${down ? feed : ''}`, down };
     feed = '';
   }
-  if (down) for (const text of penBlocks(plotter, false)) yield { line, text };
+  if (down) for (const text of penBlocks(plotter, false)) yield { line, text, down: false };
+}
+
+/** How long the pen takes to rise or fall, on average: Z goes up at the travel speed and down at half of it. */
+export function penMs({ device, lift, penUp, penDown, penDelay, travelSpeed, acceleration }: Plotter): number {
+  if (device !== 'grbl' || lift === 'servo') return penDelay;
+  const height = Math.abs(penUp - penDown);
+  const speed = Math.min(travelSpeed / 1.5, Math.sqrt(acceleration * height));
+  return height && 1000 * (height / speed + speed / acceleration);
 }
 
 /** Refuses a board whose own settings would spoil the plot. `far` is the drawing's top right corner on the sheet. */

@@ -4,7 +4,8 @@ import { characterMs, serial8N1 } from '../link/serial';
 import { TURN } from '../units';
 import { type Bed, bedOf, objectionTo, requireFit } from './bed';
 import { around, boundsOf, heightOf, overlap, sized, widthOf } from './box';
-import type { HpglLimits } from './hpgl/models';
+import { penMs } from './gcode';
+import { HPGL_MOTION, type HpglLimits } from './hpgl/models';
 import { type HpglProgram, piecesAsWritten, piecesOf, velocity } from './hpgl/write';
 import { type Layout, layOut } from './layout';
 import type { Move } from './move';
@@ -66,17 +67,17 @@ export function hpglProgram({ bed, layout: { asWritten }, moves, steps }: Plot):
     : { counts: 'step', total: steps, pieces: () => piecesOf(moves(), setup) };
 }
 
-/** A 7475A moves at up to 2 g, and drops or lifts its pen in about this long. */
-const HPGL_MOTION = { travelSpeed: 381, acceleration: 19_600, shortestMs: 1 };
-const HPGL_PEN_MS = 50;
-
 /** Exact for the machines whose motion is planned here, and an estimate for those that plan their own. */
 export function secondsFor(plot: Plot): number {
   const { plotter } = plot.bed;
-  if (plotter.device !== 'hpgl') return secondsOf(plan(plot.moves(), limitsOf(plot.bed)), plotter.penDelay);
+  if (plotter.device !== 'hpgl') return secondsOf(plan(plot.moves(), limitsOf(plot.bed)), penMs(plotter));
   let bytes = 0;
   for (const { text } of hpglProgram(plot).pieces()) bytes += text.length;
-  const moving = secondsOf(plan(plot.moves(), { ...limitsOf(plot.bed), ...HPGL_MOTION }), HPGL_PEN_MS);
+  const penSpeed = Math.min(plotter.penSpeed, HPGL_MOTION.travelSpeed);
+  const limits = { ...limitsOf(plot.bed), ...HPGL_MOTION, penSpeed, shortestMs: 1 };
+  // The first pen is fetched, and the last is put away.
+  const changes = 1 + plot.layout.strokes.filter(({ pen }, at, all) => pen !== (all[at - 1]?.pen ?? 0)).length;
+  const moving = secondsOf(plan(plot.moves(), limits), HPGL_MOTION.penMs) + (changes * HPGL_MOTION.changeMs) / 1000;
   return Math.max(moving, (bytes * characterMs(serial8N1(plotter.baud))) / 1000);
 }
 

@@ -1,4 +1,4 @@
-import type { Point } from '../../geometry/path';
+import { distance, type Point } from '../../geometry/path';
 import { type Box, clipped } from '../box';
 import { HpglError } from './scan';
 
@@ -22,6 +22,8 @@ export class Carriage {
   window?: Box;
   /** The offset of the instruction in hand. */
   source = 0;
+  /** How far the pen has gone on the paper and in the air, and how often it has come down or gone up. */
+  readonly odometer = { drawn: 0, flown: 0, penMoves: 0 };
   private open?: InkStroke;
   private points = 0;
 
@@ -32,23 +34,28 @@ export class Carriage {
   }
 
   lift(): void {
+    if (this.down) this.odometer.penMoves++;
     this.down = false;
     this.open = undefined;
   }
 
   /** Lowering the pen leaves a dot, which the first move turns into a line. */
   lower(): void {
-    if (!this.down) this.ink(this.position, this.position);
+    if (this.down) return;
+    this.ink(this.position, this.position);
+    this.odometer.penMoves++;
     this.down = true;
   }
 
   moveTo(to: Point): void {
     if (this.down) this.ink(this.position, to);
+    else this.odometer.flown += distance(this.position, to);
     this.position = to;
   }
 
   /** Draws a figure whether the pen is up or down, and leaves the pen as it was. */
   draw(points: Point[]): void {
+    this.odometer.penMoves += 2;
     this.open = undefined;
     for (let index = 1; index < points.length; index++) this.ink(points[index - 1], points[index]);
     this.open = undefined;
@@ -61,6 +68,7 @@ export class Carriage {
     if (!(Math.abs(start.x) + Math.abs(start.y) + Math.abs(end.x) + Math.abs(end.y) < 2 ** 32)) {
       throw new HpglError('This draws kilometres away from the paper.', this.source);
     }
+    this.odometer.drawn += distance(start, end);
     const visible = this.window ? clipped(start, end, this.window) : [start, end];
     if (!visible || this.pen === 0) return;
     const [from, to] = visible;

@@ -4,6 +4,9 @@ import { PAPERS, type Paper } from '../settings';
 
 export const UNITS_PER_MM = 40;
 
+/** A 7475A's speed in mm/s and its 2 g, and about how long it takes to drop or lift its pen and to change it. */
+export const HPGL_MOTION = { travelSpeed: 381, acceleration: 19_600, penMs: 50, changeMs: 1000 };
+
 /** In plotter units: where the pen can go, and the scaling points P1 and P2 after `IN`. */
 export interface HpglLimits {
   model: string;

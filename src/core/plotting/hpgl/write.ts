@@ -79,7 +79,8 @@ export function* piecesAsWritten(file: HpglFile, home: Box, setup: string): Gene
       y: Math.round(carriage.position.y),
       pen: carriage.down ? carriage.pen : 0,
     };
-    yield { text: `${name}${parameters}${initialises ? setup : ''}`, reached, place, initialises };
+    // Both IN and DF put the pen's speed back to its highest.
+    yield { text: `${name}${parameters}${initialises || name === 'DF' ? setup : ''}`, reached, place, initialises };
   }
 }
 

@@ -40,7 +40,11 @@ export class GrblSession {
   private heardAt = performance.now();
   private askedAt = Number.NEGATIVE_INFINITY;
 
-  constructor(private readonly link: Link) {}
+  constructor(
+    private readonly link: Link,
+    /** What a block's `line` counts. */
+    private readonly counts = 'line',
+  ) {}
 
   get homing(): boolean {
     return this.pending[0]?.text === '$H';
@@ -160,7 +164,7 @@ export class GrblSession {
       this.answeredAt = performance.now();
       if (!error) this.onAnswer(block);
       else if (block.line === 0) throw new Refused(`Grbl refused ${block.text}: ${errorText(Number(error))}.`, 0);
-      else throw new Refused(`Grbl refused line ${block.line}: ${errorText(Number(error))}.`, block.line);
+      else throw new Refused(`Grbl refused ${this.counts} ${block.line}: ${errorText(Number(error))}.`, block.line);
     } else if (REMARK.test(reply)) this.note(reply);
     else if (/^ALARM:\d+$/.test(reply)) throw new Alarm(`Grbl stopped: ${alarmText(Number(reply.slice(6)))}.`);
     else if (reply.includes('Grbl ')) {

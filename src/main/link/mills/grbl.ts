@@ -18,6 +18,8 @@ export interface GrblProgram extends Pick<JobLabel, 'kind' | 'title' | 'total' |
   vet?(settings: ReadonlyMap<number, number>): void;
   /** Sent after a Stop, once Grbl is empty: to lift a pen, say. */
   afterStop?: string[];
+  /** Where a feed hold would leave a pen on the paper: a pause lets the queue run out, and waits between these blocks. */
+  aroundPause?(): { before: string[]; after: string[] };
   secondsLeft?(line: number): number;
 }
 
@@ -53,9 +55,10 @@ class Stream {
       if (text === '') continue;
       const alone = SENT_ALONE.test(text);
       if (alone) await this.settle();
-      while (link.paused || this.held || !grbl.fits(text)) await this.attend();
+      while (this.holdWanted || this.held || !grbl.fits(text)) await this.attend();
       await grbl.send({ line, text });
       while (alone && grbl.pending.length > 0) await this.attend();
+      if (link.paused && this.program.aroundPause) await this.rest(this.program.aroundPause());
     }
     link.report({ phase: 'finishing' });
     await this.settle();
@@ -63,9 +66,21 @@ class Stream {
     while (grbl.reports === reports || !/^(Idle|Check)$/.test(grbl.status.state)) await this.attend();
   }
 
-  private async settle(): Promise<void> {
-    while (!this.grbl.fits(WAIT_FOR_MOTION)) await this.attend();
-    await this.grbl.send({ line: 0, text: WAIT_FOR_MOTION });
+  private get holdWanted(): boolean {
+    return this.link.paused && (this.held || !this.program.aroundPause);
+  }
+
+  private async rest({ before, after }: { before: string[]; after: string[] }): Promise<void> {
+    await this.settle(before);
+    while (this.link.paused) await this.attend();
+    await this.settle(after);
+  }
+
+  private async settle(first: string[] = []): Promise<void> {
+    for (const text of [...first, WAIT_FOR_MOTION]) {
+      while (!this.grbl.fits(text)) await this.attend();
+      await this.grbl.send({ line: 0, text });
+    }
     while (this.grbl.pending.length > 0) await this.attend();
   }
 
@@ -81,7 +96,7 @@ class Stream {
   private async attend(): Promise<void> {
     const { grbl, link } = this;
     // Grbl ignores a resume while it is still slowing down.
-    if (link.paused !== this.held && (link.paused || grbl.status.state !== 'Hold:1')) {
+    if (this.holdWanted !== this.held && (link.paused || grbl.status.state !== 'Hold:1')) {
       [this.held, this.wishedAt] = [link.paused, performance.now()];
       await link.write(this.held ? '!' : '~');
     }
@@ -140,7 +155,7 @@ async function abandon(grbl: GrblSession, link: Link, program: GrblProgram, erro
 export function grblJob(program: GrblProgram): Job {
   const { kind, title, total, source, serial, counts = 'line', checkOnly } = program;
   const run = async (link: Link) => {
-    const grbl = new GrblSession(link);
+    const grbl = new GrblSession(link, counts);
     await prepare(grbl, program);
     try {
       if (checkOnly) await grbl.ask('$C');

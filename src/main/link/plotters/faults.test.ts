@@ -92,7 +92,7 @@ test.each([
           clean.machine.view().status.replace(/.*drawn/, ''),
         );
       } else if (state.reached > 0) {
-        expect(state.message, story).toMatch(new RegExp(`(step|line) ${state.reached}\\b`));
+        expect(state.message, story).toMatch(new RegExp(`step ${state.reached}\\b`));
         // Grbl answers for a move when it is planned, and it plans fifteen.
         const ahead = plotter.device === 'grbl' ? 0.35 : 0.01;
         expect(inkBy(plot, state.reached) / wholeByPlan - share, story).toBeLessThan(ahead);

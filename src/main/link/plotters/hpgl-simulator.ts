@@ -1,8 +1,7 @@
-import { distance } from '../../../core/geometry/path';
 import type { MachineView } from '../../../core/link/serial';
 import type { Box } from '../../../core/plotting/box';
 import { Interpreter } from '../../../core/plotting/hpgl/interpreter';
-import { expectedLimits, type HpglLimits, UNITS_PER_MM } from '../../../core/plotting/hpgl/models';
+import { expectedLimits, HPGL_MOTION, type HpglLimits, UNITS_PER_MM } from '../../../core/plotting/hpgl/models';
 import { ESC, HpglError, type Instruction, Scanner } from '../../../core/plotting/hpgl/scan';
 import type { Paper } from '../../../core/plotting/settings';
 import type { Machine, Wire } from '../simulator';
@@ -17,8 +16,6 @@ interface HpglOptions {
 }
 
 const THRESHOLD = 80;
-const FASTEST_MM_PER_S = 381;
-const PEN_CHANGE_MS = 1000;
 const BOOT_MS = 2500;
 const WHOLE_SEQUENCE = /^.\.([^@HIMNPQST]|.[\d;]*[^\d;])$/s;
 const boxText = ({ left, bottom, right, top }: Box): string => [left, bottom, right, top].join(',');
@@ -44,7 +41,7 @@ export class SimulatedHpgl implements Machine {
   private off = false;
   private initialised = true;
   private errors = { line: 0, language: 0 };
-  private mmPerSecond = FASTEST_MM_PER_S;
+  private mmPerSecond = HPGL_MOTION.travelSpeed;
 
   constructor(
     private readonly wire: Wire,
@@ -166,15 +163,17 @@ export class SimulatedHpgl implements Machine {
   private obey(instruction: Instruction): number {
     const { name, numbers } = instruction;
     const { carriage } = this.plotter;
-    const [from, pen] = [carriage.position, carriage.pen];
+    const [before, pen] = [{ ...carriage.odometer }, carriage.pen];
+    const { travelSpeed, acceleration, penMs, changeMs } = HPGL_MOTION;
     if (name[0] === 'O') this.output(name);
     if (name === 'IN') [this.initialised, this.errors.language] = [true, 0];
-    if (name === 'VS') this.mmPerSecond = Math.max(10, 10 * (numbers[0] ?? FASTEST_MM_PER_S / 10));
+    if (name === 'VS') this.mmPerSecond = Math.max(10, 10 * (numbers[0] ?? travelSpeed / 10));
     this.plotter.obey(instruction);
-    const mm = distance(from, carriage.position) / UNITS_PER_MM;
-    return (
-      (1000 * mm) / (carriage.down ? this.mmPerSecond : FASTEST_MM_PER_S) + (pen === carriage.pen ? 0 : PEN_CHANGE_MS)
-    );
+    const { drawn, flown, penMoves } = carriage.odometer;
+    const msFor = (units: number, speed: number) =>
+      units && 1000 * (units / UNITS_PER_MM / speed + speed / acceleration);
+    const moving = msFor(drawn - before.drawn, this.mmPerSecond) + msFor(flown - before.flown, travelSpeed);
+    return moving + (penMoves - before.penMoves) * penMs + (pen === carriage.pen ? 0 : changeMs);
   }
 
   private output(name: string): void {

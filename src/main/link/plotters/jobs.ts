@@ -3,7 +3,14 @@ import type { JobLabel } from '../../../core/link/job';
 import { characterMs, type Serial, serial8N1 } from '../../../core/link/serial';
 import { bedOf } from '../../../core/plotting/bed';
 import { boundsOf } from '../../../core/plotting/box';
-import { penBlocks, playBlocks, plotBlocks, requireGrblPlayable, vetGrbl } from '../../../core/plotting/gcode';
+import {
+  pauseBlocks,
+  penBlocks,
+  playBlocks,
+  plotBlocks,
+  requireGrblPlayable,
+  vetGrbl,
+} from '../../../core/plotting/gcode';
 import { layOut } from '../../../core/plotting/layout';
 import type { Slice } from '../../../core/plotting/planner';
 import { hpglProgram, limitsOf, type Plot, plotOf } from '../../../core/plotting/plot';
@@ -12,7 +19,7 @@ import type { PlotRequest } from '../../../core/plotting/request';
 import { EBB_MAX_RATE, type Playback, requirePlayable, stepsIn } from '../../../core/plotting/slices';
 import { MAX_OPERATIONS, StepsEncoder } from '../../../core/plotting/steps-protocol';
 import type { Job, Link } from '../link';
-import { grblJob } from '../mills/grbl';
+import { type GrblProgram, grblJob } from '../mills/grbl';
 import { Ebb } from './ebb';
 import { driveHpgl } from './hpgl';
 import { drawOn, playOn } from './stepper';
@@ -54,6 +61,22 @@ async function drawOnSteps(link: Link, plot: Plot): Promise<string> {
   return 'The machine has made every step, and is back at its start.';
 }
 
+function grblProgram({ bed, layout, moves }: Plot): Pick<GrblProgram, 'lines' | 'vet' | 'aroundPause' | 'afterStop'> {
+  const { right, top } = boundsOf(layout.strokes.map(({ points }) => points));
+  let down = false;
+  return {
+    *lines() {
+      for (const block of plotBlocks(moves(), bed.plotter)) {
+        down = block.down;
+        yield block;
+      }
+    },
+    vet: (settings) => vetGrbl(settings, bed, { x: right, y: top }),
+    aroundPause: () => pauseBlocks(bed.plotter, down),
+    afterStop: ['G21G90G94', ...penBlocks(bed.plotter, false)],
+  };
+}
+
 /** What cannot be drawn is refused here, before any port is opened; only an HP-GL plotter's own limits come later. */
 export function plotJob(request: PlotRequest): { job: Job; notes: string[] } {
   const { plotter } = request;
@@ -70,19 +93,12 @@ export function plotJob(request: PlotRequest): { job: Job; notes: string[] } {
     return { job: { ...label(title, 0), counts: asWritten && !request.trace ? 'instruction' : 'step', run }, notes };
   }
   const plot = plotOf(request);
-  const { title, notes, strokes } = plot.layout;
+  const { title, notes } = plot.layout;
   if (plotter.device !== 'grbl') {
     const run = (link: Link) => (plotter.device === 'ebb' ? drawOnEbb : drawOnSteps)(link, plot);
     return { job: { ...label(title, plot.steps), run }, notes };
   }
-  const { right, top } = boundsOf(strokes.map(({ points }) => points));
-  const job = grblJob({
-    ...label(title, plot.steps),
-    lines: () => plotBlocks(plot.moves(), plotter),
-    vet: (settings) => vetGrbl(settings, plot.bed, { x: right, y: top }),
-    afterStop: ['G21G90G94', ...penBlocks(plotter, false)],
-  });
-  return { job, notes };
+  return { job: grblJob({ ...label(title, plot.steps), ...grblProgram(plot) }), notes };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { finished, rigFor, useFakeTime } from '../../../../test/support/faults';
 import { apart, extents, OUTLINE_ONLY, referenceOutline, requestFor } from '../../../../test/support/ink';
+import { plotOf, secondsFor } from '../../../core/plotting/plot';
 import { calibrated, plotterOf } from '../../../core/plotting/profile';
 import { crc16 } from '../../../core/plotting/steps-protocol';
 import { SimulatedEbb } from './ebb-simulator';
@@ -123,26 +124,59 @@ describe('HP-GL', () => {
   });
 });
 
-test.each(MACHINES.filter(([, { device }]) => device !== 'grbl'))(
-  '%s waits out a pause with the pen up',
-  async (_, plotter, create) => {
-    const rig = rigFor(create);
-    const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }, { ...SHEET, scale: 1.4 }));
-    await vi.advanceTimersByTimeAsync(plotter.device ? 8000 : 1500);
+test.each(MACHINES)('%s waits out a pause with the pen up', async (_, plotter, create) => {
+  const rig = rigFor(create);
+  const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }, { ...SHEET, scale: 1.4 }));
+  await vi.advanceTimersByTimeAsync(plotter.device ? 8000 : 1500);
+  rig.service.pause('port', true);
+  await vi.advanceTimersByTimeAsync(plotter.device ? 6000 : 30_000);
+  expect(rig.machine.view().status).toMatch(/pen up/);
+  expect(rig.service.busy).toBe(true);
+  rig.service.pause('port', false);
+  expect((await finished(ended)).outcome).toBe('done');
+  const ink = rig.machine.view().strokes.flat();
+  expect(
+    apart(
+      ink,
+      referenceOutline().map((mm, at) => 1.4 * mm + (at % 2 ? 100 : 120)),
+    ),
+  ).toBeLessThan(0.025);
+});
+
+describe('Grbl', () => {
+  const longLine = { kind: 'hpgl', name: 'a', source: 'PU0,0;PD11000,0;' };
+
+  test('a pause in one long line is soon felt, and the line goes on from there at the same speed', async () => {
+    const rig = rigFor(grbl);
+    const { ended } = rig.service.start('port', jobFor({ device: 'grbl', penSpeed: 10 }, {}, longLine));
+    await vi.advanceTimersByTimeAsync(3000);
     rig.service.pause('port', true);
-    await vi.advanceTimersByTimeAsync(60_000);
-    expect(rig.machine.view().status).toMatch(/pen up/);
+    await vi.advanceTimersByTimeAsync(5000);
+    expect(rig.machine.view().status).toMatch(/^1 stroke drawn, pen up/);
     rig.service.pause('port', false);
-    expect((await finished(ended)).outcome).toBe('done');
-    const ink = rig.machine.view().strokes.flat();
-    expect(
-      apart(
-        ink,
-        referenceOutline().map((mm, at) => 1.4 * mm + (at % 2 ? 100 : 120)),
-      ),
-    ).toBeLessThan(0.025);
-  },
-);
+    const { seconds } = await finished(ended);
+    const [first, second] = rig.machine.view().strokes;
+    expect([...second.slice(0, 2), ...second.slice(-2)]).toEqual([...first.slice(-2), 275, 0]);
+    expect(seconds).toBeGreaterThan(27.5);
+  });
+
+  test('a refusal names the step, since a plot has no lines', async () => {
+    const rig = rigFor((wire) => {
+      const machine = grbl(wire);
+      return { view: () => machine.view(), receive: (bytes) => machine.receive(bytes.replace('F', 'A')) };
+    });
+    expect((await rig.run(jobFor({ device: 'grbl' }))).message).toMatch(/refused step \d+:/);
+  });
+});
+
+test.each([
+  ['hpgl', hpgl()],
+  ['ebb', ebb()],
+])('%s takes about as long over a lettered sheet as was estimated', async (device, create) => {
+  const request = requestFor({ device, penDelay: 20 }, { paper: 'A4', pens: { lettering: 2 } });
+  const { seconds } = await rigFor(create).run(plotJob(request).job);
+  expect(Math.abs(secondsFor(plotOf(request)) / seconds - 1)).toBeLessThan(0.15);
+});
 
 describe('EiBotBoard', () => {
   test('no motor is asked for over 25,000 steps a second, even on a fast diagonal', async () => {

@@ -25,12 +25,13 @@ function referenceLift(phi) {
 }
 
 /** Its outline, a roller's radius inside the pitch curve, as x0, y0, x1, y1… about `origin`. */
-export function referenceOutline([x0, y0] = [0, 0], count = 1440) {
+export function referenceOutline([x0, y0] = [0, 0], count = 1440, baseRadius = 40) {
   return Array.from({ length: count + 1 }, (_, index) => {
     const phi = (2 * Math.PI * index) / count;
     const [s, v] = referenceLift(phi);
-    const slant = Math.hypot(50 + s, v);
-    const [x, y] = [(10 * v) / slant, (50 + s) * (1 - 10 / slant)];
+    const reach = baseRadius + 10 + s;
+    const slant = Math.hypot(reach, v);
+    const [x, y] = [(10 * v) / slant, reach * (1 - 10 / slant)];
     return [x0 + x * Math.cos(phi) + y * Math.sin(phi), y0 - x * Math.sin(phi) + y * Math.cos(phi)];
   }).flat();
 }

@@ -4,6 +4,14 @@ import { camwright } from '../support/programs';
 export const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 
+/** The last button of that name, so that a dialog's comes before the page's. */
+export const press = (page, name) => button(page, name).last().click();
+
+export async function usePort(page, path) {
+  await page.getByLabel('Port', { exact: true }).selectOption({ label: 'Another port…' });
+  await page.getByLabel('Path of the port').fill(path);
+}
+
 /** Waits for something on the page to come true, however slow the machine. */
 export const soon = (read) => expect.poll(read, { timeout: 30_000 });
 

@@ -7,12 +7,14 @@ export interface Outgoing {
 }
 
 /** The ways in which a line may be altered on its way. Each is reported before anything is sent. */
-export type Change = 'case' | 'comment-characters' | 'semicolon' | 'comments' | 'program-number';
+export type Change = 'case' | 'comment-characters' | 'semicolon' | 'comments' | 'program-number' | 'utf-8';
 
 /** Padding, tape codes, the DOS end-of-file mark and a byte-order mark. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tapes are padded with
 const PADDING = /[\x00\x11-\x14\x1a\ufeff]/g;
 const COMMENT = /\([^)]*\)?|;.*/gs;
+
+export const BEYOND_ASCII = /\P{ASCII}/u;
 
 export const trimmed = (line: string): string =>
   line
@@ -52,10 +54,16 @@ function forTape(text: string, keepsCase: boolean, changed: (change: Change) => 
   return converted.trim();
 }
 
+function forOther(line: string, changed: (change: Change) => void): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these would work the handshake
+  const text = line.replace(/[\r\x11\x13]|^\ufeff/g, '');
+  if (BEYOND_ASCII.test(text)) changed('utf-8');
+  return text;
+}
+
 /** One line of a file as `control` must be given it; '' if nothing of it goes. The % lines are the driver's to write. */
 export function blockFor(control: Control, line: string, changed: (change: Change) => void = () => {}): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: these would work the handshake
-  if (control === 'other') return line.replace(/[\r\x11\x13]|^\ufeff/g, '');
+  if (control === 'other') return forOther(line, changed);
   const text = trimmed(line);
   if (text[0] === '%') return '';
   return control === 'grbl' ? forGrbl(text, changed) : forTape(text, control === 'haas', changed);

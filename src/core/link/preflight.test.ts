@@ -27,10 +27,12 @@ test.each([
   ['fanuc', '%\nG0 X1.\n%\nG0 X2.', /^Line 4: .* closing %/],
   ['haas', 'G0 X1. (open', /not closed/],
   ['haas', 'G0 X1. Y0.\nG41 D1 G2 X3. I1. F9.', /^Line 2: Cutter compensation/],
+  ['fanuc', 'G0 Z5.;X50.;', /^Line 1: What follows the semicolon/],
+  ['other', '; Ê M3', /^Line 1: .* seven data bits/],
   ['fanuc', '(only this)', /no program/],
   ['fanuc', 'G0 X0.\nX501.', /spans 501 mm in X/],
 ])('%s refuses %j', (control, text, reason) => {
-  const { ok, remarks } = check(text, control, { travelX: 500 });
+  const { ok, remarks } = check(text, control, { travelX: 500, dataBits: control === 'other' ? 7 : 8 });
   expect([ok, remarkText(remarks[0])]).toEqual([false, expect.stringMatching(reason)]);
 });
 
@@ -40,6 +42,13 @@ test('what is doubtful is a warning, and every change is told', () => {
   expect(remarks[0]).toMatchObject({ severity: 'warning', line: 1, count: 2 });
   expect(remarks.filter(({ severity }) => severity === 'change')).toHaveLength(4);
   expect(check('G0 X10 Y0\nG3 X0 Y10.009 I-10 J0 F99', 'grbl').ok).toBe(true);
+});
+
+test('set-up notes before the opening % are left out, but blocks there never are', () => {
+  const tape = '%\nO1\nG21 G0 X1.; to the vise\n;G0 X2.\nM30;\n%';
+  const { ok, body, remarks } = check(`Customer: Acme, rev B\nT1 = 10 mm end mill\n${tape}`, 'fanuc');
+  expect([ok, body, remarks[0].message]).toEqual([true, [3, 8], 'The notes before the opening % are left out.']);
+  expect(check(`G55\n${tape}`, 'fanuc').ok).toBe(false);
 });
 
 test('extents take in the bulge of an arc, and time its length', () => {
@@ -82,6 +91,21 @@ test('a restart backs out of compensation, and refuses what it cannot rebuild', 
   expect(() => restart('G68 X0. Y0. R30.\nG0 X1.\nX2.', 'fanuc', 3)).toThrow('Line 1');
   expect(() => restart('G1 X0. Y0. Z-1. F9.\nX2.', 'fanuc', 2)).toThrow('clearance');
   expect(() => restart('G0 X1.', 'fanuc', 9)).toThrow('no line 9');
+});
+
+const OPENING = 'G21 T1 M6\nG54 G0 X0. Y0. S900 M3\n';
+
+test('a restart brings back the modes that move nothing: D, the return of a cycle, coolant through the spindle', () => {
+  const text = `${OPENING}G99 G43 H1 D21 Z5. M88\n/G1 Z-1. F100.\nX10.\nG41 Y10.`;
+  const { approach, notes } = restart(text, 'haas', 5);
+  expect(approach.slice(-3)).toEqual(['M88', 'G1 Z-1.000 F100.000', 'G99 D21 F100.000']);
+  expect(notes).toEqual([expect.stringContaining('block skip must be off')]);
+});
+
+test('a restart does not guess where a subprogram left the tool, or which extra offset is in force', () => {
+  const text = `${OPENING}G43 H1 Z5.\nM98 P2000\nG1 X10. F100.\nY10.\nG0 Z5.\nX20.\nM30`;
+  expect([5, 7, 8].map((from) => restart(text, 'fanuc', from).line)).toEqual([4, 4, 8]);
+  expect(() => restart(text.replace('G54', 'G110'), 'haas', 8)).toThrow('Line 2 changes the coordinates');
 });
 
 test("a restart at a tool change does not bring back the last tool's length", () => {

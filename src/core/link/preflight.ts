@@ -2,11 +2,11 @@ import { isPlaced, type Move, placesAlong, secondsFor } from '../machining/reade
 import { type Block, GcodeReader } from '../machining/reader/reader';
 import { MAX_LINE } from '../machining/reader/words';
 import { lengthText, type Units } from '../units';
-import { blockFor, type Change, codeOf, trimmed } from './blocks';
+import { BEYOND_ASCII, blockFor, type Change, codeOf, trimmed } from './blocks';
 import { grblObjection } from './grbl-rules';
 import { LINE_ENDINGS, type MillProfile } from './profile';
 import { characterMs } from './serial';
-import { type Complain, checkTapeBlock } from './tape-rules';
+import { type Complain, checkTapeBlock, hidesBlock } from './tape-rules';
 
 /** An `error` is certain to be misread or rejected; a `change` is something done to the program on its way. */
 export interface Remark {
@@ -43,11 +43,14 @@ const CHANGES: Record<Change, string> = {
   semicolon: 'A semicolon, and the comment after it, is left out.',
   comments: 'Comments are left out.',
   'program-number': 'The program number is left out.',
+  'utf-8': 'Characters outside ASCII are sent as UTF-8.',
 };
 const MOST_REMARKS = 200;
 const MOST_TOOLS = 1000;
 const SEVERITIES = ['error', 'warning', 'change'];
 const CHORD_MM = 0.002;
+/** Two letters together, outside a macro, are prose. */
+const BLOCK = /^[^A-Z]*([A-Z][^A-Z]+)*$|#/i;
 
 const widened = (range: Range | undefined, value: number): Range =>
   range && value >= range[0] && value <= range[1]
@@ -73,6 +76,8 @@ export class Checker {
   private opensAt: number | undefined;
   private closesAt: number | undefined;
   private hasCode = false;
+  /** Whether any line so far reads as a block, and not as prose. */
+  private hasBlock = false;
   private sure = true;
 
   constructor(private readonly profile: MillProfile) {
@@ -88,6 +93,10 @@ export class Checker {
     const block = this.reader.read(text);
     if (line.length > MAX_LINE) this.remark('error', `The line is longer than ${MAX_LINE} characters.`);
     else if (control !== 'other') this.checkLine(trimmed(line), text, block, side);
+    else if (this.profile.dataBits < 8 && BEYOND_ASCII.test(text)) {
+      // Without its top bit, half of an accented letter may be a line feed.
+      this.remark('error', 'A character outside ASCII cannot be sent with seven data bits.');
+    }
     if (text !== '') [this.blocks, this.characters] = [this.blocks + 1, this.characters + text.length];
     this.measure(block);
     return block;
@@ -147,7 +156,7 @@ export class Checker {
     const { profile } = this;
     const complain: Complain = (severity, message) => this.remark(severity, message);
     if (line.startsWith('%_N_'))
-      complain('error', 'This is a Siemens program. Send it as it is, to the control "other".');
+      return void complain('error', 'This is a Siemens program. Send it as it is, to the control "other".');
     if (line[0] === '%' && profile.control !== 'grbl') return void this.frame();
     const code = codeOf(line);
     if (this.closesAt && text !== '' && code === '')
@@ -157,12 +166,16 @@ export class Checker {
       return;
     }
     this.hasCode = true;
+    this.hasBlock ||= BLOCK.test(code);
     if (this.closesAt)
       return void complain('error', 'The block stands after the closing %, so the control would never read it.');
     if (line.includes('\r'))
       return void complain('error', 'The line has a lone CR in it: the file mixes its line endings.');
     if (/[^ -~]|[!?~%]/.test(code))
       return void complain('error', 'The block has a character that is no part of G-code.');
+    if (profile.control !== 'grbl' && hidesBlock(line)) {
+      complain('error', 'What follows the semicolon reads as another block. Give it a line of its own, or brackets.');
+    }
     if (profile.control === 'grbl') this.checkForGrbl(line, text, block, complain);
     else checkTapeBlock(text, block, profile, this.sure, complain);
     if (sideBefore !== this.reader.state.side && block.moves[0]?.arc && profile.control !== 'grbl') {
@@ -183,11 +196,16 @@ export class Checker {
   }
 
   private frame(): void {
-    if (this.hasCode) this.closesAt ??= this.line;
-    else {
-      if (this.blocks > 0) this.remark('change', 'Comments outside the % signs are left out.');
-      this.opensAt = this.line;
+    if (this.hasCode && (this.hasBlock || this.opensAt)) {
+      this.closesAt ??= this.line;
+      return;
     }
+    // A control passes over whatever stands before the first %, and shops keep their set-up notes there.
+    if (this.hasCode) {
+      this.remarks.clear();
+      this.remark('change', 'The notes before the opening % are left out.');
+    } else if (this.blocks > 0) this.remark('change', 'Comments outside the % signs are left out.');
+    [this.opensAt, this.hasCode, this.sure, this.blocks, this.characters] = [this.line, false, true, 0, 0];
   }
 
   private measure({ moves, dwellSeconds }: Block): void {

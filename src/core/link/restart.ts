@@ -3,7 +3,7 @@ import { AXES } from '../machining/reader/move';
 import type { Block, GcodeReader } from '../machining/reader/reader';
 import { DRILLING, type ModalState } from '../machining/reader/state';
 import { degrees, fixed, MM_PER } from '../units';
-import { blockFor, type Outgoing } from './blocks';
+import { blockFor, codeOf, type Outgoing, trimmed } from './blocks';
 import { readerFor } from './preflight';
 import type { MillProfile } from './profile';
 
@@ -20,28 +20,49 @@ export interface Restart {
 
 /** Local origins, rotation, scaling, mirrors, polar words, modal macros, extra offsets and probed tool lengths. */
 const LASTING = [16, 43.1, 43.4, 44, 51, 51.1, 52, 54.1, 66, 68, 68.2, 92, 101, 107, 154, 234, 254];
+const HAAS_OFFSETS = Array.from({ length: 20 }, (_, index) => 110 + index);
+/** Modes that move nothing, so the reader does not keep them: a cycle's return, exact stop, coolant through the spindle. */
+const QUIET_MODES = [
+  ['G98', 'G99'],
+  ['G61', 'G64'],
+  ['M88', 'M89'],
+];
+const CALL = /M0*(9[78]|198)(?!\d)|G0*65(?![\d.])/;
 const OTHER_CYCLES = [74, 76, 77, 84, 86, 87, 88, 89];
 const SPIN_UP_SECONDS = 3;
 const PLUNGE_FEED = 100;
 
 const hasCode = ({ words }: Block, codes: number[]) => words.some((w) => w.letter === 'G' && codes.includes(w.value));
 
+/** All that an approach is built from. */
+interface Start {
+  line: number;
+  state: ModalState;
+  plunge: number | undefined;
+  /** The last word of each of QUIET_MODES, and the last D. */
+  kept: Record<string, string>;
+}
+
 /** Reads a program a line at a time, and keeps the last line up to `from` whose state can be rebuilt. */
 export class RestartPlanner {
   private readonly reader: GcodeReader;
   private line = 0;
-  private start: { line: number; state: ModalState; plunge?: number } | undefined;
+  private start: Start | undefined;
   private firstMove: { line: number; text: string; stated: boolean } | undefined;
   /** Whether the first move of Z after the start comes with, or after, a G43 of its own. */
   private restatesLength: boolean | undefined;
   private inCycle = false;
   /** Axes that have moved by amounts, or from places, that the text does not tell. */
   private readonly unsure = new Set<string>();
+  /** Axes that a subprogram may have moved, and that have not been given since. */
+  private readonly called = new Set<string>();
+  private kept: Start['kept'] = {};
   private plunge: number | undefined;
   private top = Number.NEGATIVE_INFINITY;
   private number: string | undefined;
   private obstacle: string | undefined;
   private skipped: number | undefined;
+  private optional: number | undefined;
 
   constructor(
     private readonly profile: MillProfile,
@@ -54,22 +75,27 @@ export class RestartPlanner {
 
   read(written: string): void {
     const { state } = this.reader;
-    const plain = state.side === 40 && !this.inCycle && !DRILLING.includes(state.motion ?? 0) && this.unsure.size === 0;
+    const placed = this.unsure.size + this.called.size === 0;
+    const plain = state.side === 40 && !this.inCycle && !DRILLING.includes(state.motion ?? 0) && placed;
     if (++this.line <= this.from && plain && !state.ended) {
-      [this.start, this.firstMove] = [{ line: this.line, state: { ...state }, plunge: this.plunge }, undefined];
-      this.restatesLength = undefined;
+      this.start = { line: this.line, state: { ...state }, plunge: this.plunge, kept: this.kept };
+      [this.firstMove, this.restatesLength] = [undefined, undefined];
     }
     if (this.line === this.from && state.ended) this.obstacle ??= `The program has ended before line ${this.from}.`;
     const text = blockFor(this.profile.control, written);
     const block = this.reader.read(text);
     this.top = Math.max(this.top, state.position.z ?? this.top);
     const stated = hasCode(block, [0, 1, 2, 3, 80, ...DRILLING, ...OTHER_CYCLES]);
-    const leans = /[XYZABCIJK]/.test(text.replace(/\(.*?\)/g, '')) && !hasCode(block, [4, 10, 28, 30, 52, 65, 92]);
+    const leans = /[XYZABCIJK]/.test(codeOf(text)) && !hasCode(block, [4, 10, 28, 30, 52, 65, 92]);
     if (stated || leans) this.firstMove ??= { line: this.line, text, stated };
     if (hasCode(block, [43, 49])) this.restatesLength ??= true;
     else if (block.words.some(({ letter }) => letter === 'Z') && !hasCode(block, [28, 30, 53]))
       this.restatesLength ??= false;
-    if (this.line < this.from) this.pass(block, text);
+    if (this.line >= this.from) return;
+    // What stands before the opening % is no part of the program.
+    if (trimmed(written)[0] === '%') this.skipped = undefined;
+    this.keepModes(block);
+    this.pass(block, text);
   }
 
   finish(): Restart {
@@ -89,6 +115,9 @@ export class RestartPlanner {
       this.skipped &&
         this.skipped < line &&
         `Blocks such as line ${this.skipped} are not understood here, and are not repeated.`,
+      this.optional &&
+        this.optional < line &&
+        `Blocks that begin with /, such as line ${this.optional}, are taken to have run: block skip must be off.`,
       state.position.z === undefined &&
         'The height of the tool is not known at this line, so the approach does not come down.',
       state.spindle === 5 && 'The spindle is stopped at this line, so the approach does not start it.',
@@ -97,24 +126,41 @@ export class RestartPlanner {
     const amended = needsCode
       ? { line: firstMove.line, text: firstMove.text.replace(/^\/?(N\d+\s*)?/, `$&G${state.motion} `) }
       : undefined;
-    return { line, approach: line > 1 ? this.approach(state, start.plunge) : [], amended, notes };
+    return { line, approach: line > 1 ? this.approach(start) : [], amended, notes };
+  }
+
+  private keepModes({ words }: Block): void {
+    for (const { letter, value } of words) {
+      if (!'DGM'.includes(letter)) continue;
+      const word = letter + value;
+      const group = letter === 'D' ? 'D' : QUIET_MODES.find((modes) => modes.includes(word))?.[0];
+      if (group && this.kept[group] !== word) this.kept = { ...this.kept, [group]: word };
+    }
   }
 
   private pass(block: Block, text: string): void {
-    const { position } = this.reader.state;
+    const { position, incremental } = this.reader.state;
+    const code = codeOf(text);
     if (block.words[0]?.letter === 'O') this.number ??= text;
-    if (hasCode(block, LASTING) || block.words.some(({ letter, value }) => 'BCUVW'.includes(letter) && value !== 0)) {
+    if (
+      hasCode(block, LASTING) ||
+      hasCode(block, HAAS_OFFSETS) ||
+      block.words.some(({ letter, value }) => 'BCUVW'.includes(letter) && value !== 0)
+    ) {
       this.obstacle ??= `Line ${block.line} changes the coordinates or moves an axis in a way that a restart cannot rebuild.`;
     }
     if (hasCode(block, [0, 1, 2, 3, 80])) this.inCycle = false;
     if (hasCode(block, OTHER_CYCLES)) this.inCycle = true;
     if (block.unfollowed) this.skipped ??= block.line;
+    if (block.optional && this.profile.control !== 'grbl') this.optional ??= block.line;
     const homes = block.moves.some(({ kind }) => kind === 'home') || hasCode(block, [4, 10]);
     for (const axis of AXES) {
-      const named = new RegExp(`${axis}\\s*[-+#[.\\d]`, 'i').test(text.replace(/\(.*?\)/g, ''));
+      const named = new RegExp(`${axis}\\s*[-+#[.\\d]`, 'i').test(code);
       if (position[axis] !== undefined || (named && homes)) this.unsure.delete(axis);
       else if (named) this.unsure.add(axis);
+      if (named && (homes || !incremental) && !hasCode(block, [4, 10])) this.called.delete(axis);
     }
+    if (CALL.test(code)) for (const axis of 'xyz') this.called.add(axis);
     for (const { kind, from, to, feed, inverseTime } of block.moves) {
       const sinks = (to.z ?? 0) < (from.z ?? 0) && to.x === from.x && to.y === from.y;
       if (kind === 'feed' && sinks && !inverseTime && feed > 0) this.plunge = feed;
@@ -122,7 +168,7 @@ export class RestartPlanner {
   }
 
   /** Up, tool and spindle, across, then down at a feed: never a slanting move through the part. */
-  private approach(state: ModalState, plunge: number | undefined): string[] {
+  private approach({ state, plunge, kept }: Start): string[] {
     const { position, units, tool, spindle, speed, lengthRegister, feedMode } = state;
     const grbl = this.profile.control === 'grbl';
     const number = (mm: number) =>
@@ -141,6 +187,9 @@ export class RestartPlanner {
       state.plane !== 17 && `G${state.plane}`,
       state.incremental && 'G91',
       feedMode !== 94 && `G${feedMode}`,
+      kept.G98,
+      kept.G61,
+      kept.D,
       feedMode !== 93 && state.feed > 0 && word('F', state.feed),
     );
     const blocks = [
@@ -159,6 +208,7 @@ export class RestartPlanner {
       !grbl && height !== undefined && block('G0', offset, word('Z', height)),
       state.mist && 'M7',
       state.flood && 'M8',
+      kept.M88 === 'M88' && spindle !== 5 && 'M88',
       position.z !== undefined && position.z !== height && `G1 ${word('Z', position.z)} ${word('F', down)}`,
       modes,
     ];

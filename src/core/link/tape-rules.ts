@@ -37,6 +37,14 @@ function checkWords({ words }: Block, profile: MillProfile, complain: Complain):
   }
 }
 
+/** Manuals and screens show the end of a block as a semicolon, so what follows one may be no comment at all. */
+export function hidesBlock(line: string): boolean {
+  if (!line.includes(';')) return false;
+  const [code, ...rest] = line.replace(/\([^)]*\)/g, '').split(';');
+  const isBlock = (text: string) => /^([A-Z][-+]?(\d+(\.\d*)?|\.\d+))+$/i.test(text.replaceAll(' ', ''));
+  return code.trim() !== '' && rest.some(isBlock);
+}
+
 /** What a Fanuc or a Haas would misread or reject in one block. `sure` is false once a macro may have set things. */
 export function checkTapeBlock(
   text: string,

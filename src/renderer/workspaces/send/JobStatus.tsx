@@ -1,10 +1,12 @@
 import { Square } from 'lucide-react';
+import { useEffect } from 'react';
 import type { GrblDetail } from '../../../core/link/grbl';
 import type { JobState } from '../../../core/link/job';
 import { api } from '../../api';
 import { t } from '../../i18n';
 import { Button } from '../../parts/buttons';
 import { toastError } from '../../parts/toasts';
+import { useNavigation } from '../../state/navigation';
 import { phaseText } from './shared/JobPanel';
 import { isActive, stopJob, useJobs } from './shared/jobs';
 
@@ -15,8 +17,15 @@ const mayMove = (job: JobState): boolean =>
 const stop = ({ kind, port }: JobState) =>
   kind === 'panel' ? api.link.grbl({ port, command: { do: 'halt' } }).catch(toastError) : stopJob(port);
 
+/** A broken feed leaves a cutter in the work, so it is told wherever the operator is looking. */
+function tellFailure({ outcome, kind, port, message }: JobState): void {
+  const shown = useNavigation.getState().workspace === (kind === 'plot' ? 'plot' : 'send');
+  if (outcome === 'failed' && kind !== 'panel' && !shown) toastError(`${port}: ${t(message ?? '')}`);
+}
+
 /** In the top bar, so that Stop is in view from every workspace. It stops every port's job. */
 export default function JobStatus() {
+  useEffect(() => api.on('link.job', tellFailure), []);
   const jobs = Object.values(useJobs()).filter(mayMove);
   if (jobs.length === 0) return null;
   const [first] = jobs;

@@ -10,6 +10,8 @@ interface Desk {
   name: string;
   /** Sent in place of the cam's program. */
   file?: Program;
+  /** The program of the last job that did not finish, and the line at which to take it up. */
+  broken?: { program: Program; line: number };
   /** The broken job whose program has been put aside for another. */
   passedOver?: string;
 }

@@ -1,13 +1,12 @@
 import { FileCode, FolderOpen, ListRestart, Send } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
-import type { GrblDetail } from '../../../core/link/grbl';
+import { useMemo, useState } from 'react';
 import type { SendOptions } from '../../../core/link/profile';
-import { linesOf, MAX_PROGRAM_BYTES, programText } from '../../../core/machining/reader/words';
+import { linesOf } from '../../../core/machining/reader/words';
 import { api } from '../../api';
 import { t } from '../../i18n';
 import { Button } from '../../parts/buttons';
 import { Tabs } from '../../parts/choices';
-import { openFile, readBytes, useFileDrop } from '../../parts/files';
+import { openFile, useFileDrop } from '../../parts/files';
 import { Empty, Hint, Row, Section, Workspace } from '../../parts/layout';
 import { Busy, Notice } from '../../parts/readouts';
 import { Table } from '../../parts/Table';
@@ -17,9 +16,10 @@ import { useFault, useGoodDesign } from '../../state/design';
 import { useHandover } from '../../state/navigation';
 import { BackplotView } from './BackplotView';
 import { Checks } from './Checks';
-import { useDesk } from './desk';
+import { chooseControl, useDesk } from './desk';
 import { GrblPanel, useGrbl } from './GrblPanel';
 import { MachinePanel } from './MachinePanel';
+import { controlFor, readProgram, useJobProgram } from './program';
 import { ReceivePanel } from './ReceivePanel';
 import { SendDialog } from './SendDialog';
 import { Console, Received } from './shared/Console';
@@ -29,52 +29,31 @@ import { isActive, useJob } from './shared/jobs';
 import type { examine, Program } from './work';
 
 const startExaminer = () => new Worker(new URL('./examine.worker.ts', import.meta.url), { type: 'module' });
-const chooseCam = () => useDesk.setState({ file: undefined });
-
-async function take(file: File | undefined): Promise<void> {
-  if (file)
-    useDesk.setState({ file: { name: file.name, text: programText(await readBytes(file, MAX_PROGRAM_BYTES)) } });
-}
-
-/** The program of the port's last job, which the main process keeps through a reload. */
-function useSentProgram(port: string): Program | undefined {
-  const job = useJob(port);
-  const [id, name] = job?.kind === 'send' ? [job.id, job.title] : [];
-  const [sent, setSent] = useState<Program & { id: string }>();
-  useEffect(() => {
-    if (id && name)
-      api.link.program({ port, way: 'sent' }).then(
-        (text) => text && setSent({ id, name, text }),
-        () => {},
-      );
-  }, [port, id, name]);
-  return sent?.id === id ? sent : undefined;
-}
 
 export default function SendWorkspace() {
-  const { port, profile, file, passedOver } = useDesk();
-  const [design, fault, job, grbl, sent] = [
-    useGoodDesign(),
-    useFault(),
-    useJob(port),
-    useGrbl(port),
-    useSentProgram(port),
-  ];
+  const { port, profile, file, broken } = useDesk();
+  const [design, fault, job, grbl] = [useGoodDesign(), useFault(), useJob(port), useGrbl(port)];
+  const { sent, unfinished } = useJobProgram(port);
   const [tab, setTab] = useState('checks');
   const [chosen, setChosen] = useState<number>();
   const [dialog, setDialog] = useState<{ restartAt?: number }>();
   const running = isActive(job);
-  // After a broken job its program stays on the desk, to be restarted, until another is chosen.
-  const unfinished = running || (job?.outcome !== 'done' && passedOver !== job?.id) ? sent : undefined;
-  const choose =
-    <T,>(action: (given: T) => unknown) =>
-    (given: T) => {
-      if (!running) useDesk.setState({ passedOver: job?.id });
-      setChosen(undefined);
-      return action(given);
-    };
-  useFileDrop(choose(take));
-  useHandover(choose(chooseCam));
+  const millsControl = design && controlFor(design.milling?.machine?.post ?? 'fanuc');
+
+  /** With no file, it is the cam's program. */
+  function choose(file?: Program) {
+    useDesk.setState(running ? { file } : { file, passedOver: job?.id, broken: undefined });
+    setChosen(undefined);
+  }
+  const take = async (file: File | undefined) => file && choose(await readProgram(file));
+  useFileDrop(take);
+  useHandover(() => {
+    choose();
+    // The settings of a real machine are never changed behind its operator's back.
+    if (millsControl && millsControl !== profile.control && port.startsWith('sim:') && !running) {
+      chooseControl(millsControl);
+    }
+  });
 
   const source = unfinished ?? file ?? (fault ? undefined : design);
   const input = useMemo(() => source && { source, profile }, [source, profile]);
@@ -86,14 +65,6 @@ export default function SendWorkspace() {
   const current = running ? reached : (chosen ?? reached);
   const ready = examined && !busy && !running && port !== '';
   const isGrbl = profile.control === 'grbl';
-
-  // It outlives a change of port, since an adapter that is plugged in again may have another name.
-  const [broken, setBroken] = useState<{ text: string; line: number }>();
-  useEffect(() => {
-    if (!job?.outcome || !sent) return;
-    const line = (job.detail as GrblDetail | undefined)?.unrunFrom ?? Math.max(1, job.reached);
-    setBroken(job.outcome === 'done' ? undefined : { text: sent.text, line });
-  }, [job, sent]);
 
   function send(options: SendOptions) {
     setDialog(undefined);
@@ -122,18 +93,19 @@ export default function SendWorkspace() {
         {examined && <strong style={{ overflowWrap: 'anywhere' }}>{examined.program.name}</strong>}
         {examined && !busy && (
           <Hint>
-            {unfinished ? t('As it was sent to this port.') : file ? t('From a file.') : t('Verified against the cam.')}
+            {unfinished ? t('As it was last sent.') : file ? t('From a file.') : t('Verified against the cam.')}
           </Hint>
         )}
+        {source === design && profile.control !== 'other' && profile.control !== millsControl && (
+          <Notice tone="warning">
+            {t('Mill posts for another control. This program is posted afresh for the one chosen here.')}
+          </Notice>
+        )}
         <Row>
-          <Button icon={<FileCode />} disabled={running || source === design} onClick={choose(chooseCam)}>
+          <Button icon={<FileCode />} disabled={running || source === design} onClick={() => choose()}>
             {t('This cam')}
           </Button>
-          <Button
-            icon={<FolderOpen />}
-            disabled={running}
-            onClick={() => openFile().then(choose(take)).catch(toastError)}
-          >
+          <Button icon={<FolderOpen />} disabled={running} onClick={() => openFile().then(take).catch(toastError)}>
             {t('Open a file…')}
           </Button>
         </Row>
@@ -152,7 +124,9 @@ export default function SendWorkspace() {
             <Button
               icon={<ListRestart />}
               disabled={!ready || profile.control === 'other'}
-              onClick={() => setDialog({ restartAt: chosen ?? (broken && broken.text === text ? broken.line : 1) })}
+              onClick={() =>
+                setDialog({ restartAt: chosen ?? (broken && broken.program.text === text ? broken.line : 1) })
+              }
             >
               {t('Restart…')}
             </Button>

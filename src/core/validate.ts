@@ -65,13 +65,26 @@ const spoken = (path: readonly PropertyKey[]): string =>
     .join('')
     .replace(/^\.|(?<= )[. ]| $/g, '');
 
+/** Compiling a parser would need eval, which the window forbids; a list of a million faults would need a gigabyte. */
+const PARSING = { error: complaint, jitless: true, abortEarly: true };
+
+/** A misspelt field is first noticed as a missing one, and the spelling is the better clue. */
+function misspelling(whole: unknown, path: readonly PropertyKey[]): string | undefined {
+  const owner = path
+    .slice(0, -1)
+    .reduce((part, key) => (part as Record<PropertyKey, unknown> | undefined)?.[key], whole);
+  const name = path.at(-1);
+  if (typeof name !== 'string' || typeof owner !== 'object' || owner === null || name in owner) return undefined;
+  const slip = name.length > 3 && nearestWord(name, Object.keys(owner));
+  return slip ? `has no field ${quoted(slip)}; did you mean "${name}"?` : undefined;
+}
+
 /** `value` as the schema makes it, or an InputError that names the first field at fault. `subject` names the whole. */
 export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown, subject: string): z.output<Schema> {
-  // Compiling a parser would need eval, which the window's content policy forbids.
-  const result = schema.safeParse(value, { error: complaint, jitless: true });
+  const result = schema.safeParse(value, PARSING);
   if (result.success) return result.data;
-  const { issues } = result.error;
-  // A misspelt field is also a missing one, and the spelling is the better clue.
-  const { path, message } = issues.find((issue) => issue.code === 'unrecognized_keys') ?? issues[0];
-  throw new InputError(`${spoken(path) || subject} ${message}`, path.join('.'));
+  const [first] = result.error.issues;
+  const slip = misspelling(value, first.path);
+  const path = slip ? first.path.slice(0, -1) : first.path;
+  throw new InputError(`${spoken(path) || subject} ${slip ?? first.message}`, path.join('.'));
 }

@@ -17,10 +17,12 @@ export async function readBytes(path: string, maxBytes: number): Promise<Uint8Ar
   const chunks: Buffer[] = [];
   let size = 0;
   try {
+    const tooLarge = new Error(`it is larger than the limit of ${Math.round(maxBytes / 2 ** 20)} MB`);
+    if ((await stat(path)).size > maxBytes) throw tooLarge;
     const file = await open(path);
     for await (const chunk of file.createReadStream({ highWaterMark: 1 << 20 })) {
       size += chunk.length;
-      if (size > maxBytes) throw new Error(`it is larger than the limit of ${Math.round(maxBytes / 2 ** 20)} MB`);
+      if (size > maxBytes) throw tooLarge;
       chunks.push(chunk);
     }
   } catch (error) {

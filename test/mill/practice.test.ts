@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import heart from '../../resources/examples/plate-heart.json';
 import { lengthOf } from '../../src/core/machining/reader/move';
 import { cam, faults, posted } from '../support/milling';
 
@@ -44,6 +45,20 @@ test.each([
   expect(faults(program)).toEqual([]);
   expect(rest.reduce((sum, move) => sum + lengthOf(move), 0)).toBeCloseTo(3, 0);
   expect(posted(cam(), { post, cutOff: 0 }).text.split('\n')).not.toContain(stop);
+});
+
+test('on Grbl the cutter lifts before the spindle starts, and waits for it', () => {
+  expect(posted(cam(), { post: 'grbl' }).text).toContain('G0 Z5.\nS3000 M3\nG4 P3.\n');
+});
+
+describe('a heart, with a cutter the size of its roller', () => {
+  test.each(['contour', 'polar'])('has both corners of its groove cut (%s)', (process) => {
+    expect(faults(posted(cam({ ...heart, cam: { ...heart.cam, contour: 'groove' } }), { process }))).toEqual([]);
+  });
+
+  test('is refused under G41 for the control’s sake, since no stock would be left', () => {
+    expect(() => posted(cam(heart), { compensation: 'control' })).toThrow('by the control in the hollow at 0°');
+  });
 });
 
 test('a pass much deeper than the cutter is wide is pointed out', () => {

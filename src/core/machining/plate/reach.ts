@@ -4,7 +4,7 @@ import { bisect } from '../../geometry/search';
 import type { PlateCam } from '../../plate/cam';
 import { curvature } from '../../plate/contact';
 import { worst } from '../../plate/pieces';
-import { angleText, lengthText, MM_PER } from '../../units';
+import { angleText, lengthText, MM_PER, wrap } from '../../units';
 import type { Job } from '../job';
 import type { Face, Surface } from '../verify/surface';
 import { moved } from './route';
@@ -86,9 +86,9 @@ export function requireReach(cam: PlateCam, surface: Surface, job: Job): void {
   if (bendsEnough)
     throw new OutOfReach(`A cutter of ${cutter} cannot pass between the walls. ${remedy}`, hollows, largest);
   const { x, y } = tightest.wall.at(tightest.phi);
-  const [where, left] = [angleText(tightest.phi), lengthText(Math.max(0, hollows[0]?.depth ?? 0), units)];
+  const [where, left] = [angleText(wrap(tightest.phi + 1e-9)), lengthText(Math.max(0, hollows[0]?.depth ?? 0), units)];
   const fault =
-    radius * tightest.value > 1
+    radius * tightest.value > 1 + 1e-6
       ? `A cutter of ${cutter} cannot reach the hollow at ${where}, and would leave ${left} there.`
       : `A cutter of ${cutter} cannot be compensated by the control in the hollow at ${where}.`;
   throw new OutOfReach(`${fault} ${remedy}`, hollows.length > 0 ? hollows : [{ at: { x, y }, leftover: [] }], largest);

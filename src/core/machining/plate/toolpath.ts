@@ -126,8 +126,9 @@ export function plateToolpath(cam: PlateCam, surface: Surface, job: Job, toleran
   const cutter = { tool: 0, toolDiameter: job.toolDiameter };
   const polar = isPolar(job);
   const width = cam.walls.length > 1 ? 2 * cam.follower.rollerRadius : undefined;
-  // A cutter as wide as the groove makes both walls at once.
-  const walls = width !== undefined && width - job.toolDiameter < 1e-6 ? cam.walls.slice(0, 1) : cam.walls;
+  // A cutter as wide as the groove makes both walls at once, unless it has to roll round a corner of one of them.
+  const smooth = cam.walls.every(({ pieces }) => pieces.every(({ kind }) => kind !== 'corner'));
+  const walls = smooth && width !== undefined && width - job.toolDiameter < 1e-6 ? cam.walls.slice(0, 1) : cam.walls;
   const routes = walls.map((wall) =>
     routeAlong(wall, cam.motion, job, polar ? Math.max(1e-5, tolerance / 5) : tolerance),
   );

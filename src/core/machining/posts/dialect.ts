@@ -22,6 +22,8 @@ export interface Dialect {
   radiusOffset?(tool: Tool): string;
   /** An A word on an axis that rolls over, if a sign is not how the way round is given. */
   rollover?(angle: string, way: 'shortest' | 'forwards' | 'backwards'): string;
+  /** After M3, on a control that does not wait for its spindle. */
+  spinUp?: string[];
   closing: string[];
 }
 

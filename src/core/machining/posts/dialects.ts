@@ -47,7 +47,8 @@ const linuxcnc: Dialect = {
 const grbl: Dialect = {
   comment: bracketed,
   opening: (job, remarks) => [...remarks, unitsCode(job), 'G17 G90 G94'],
-  change: (tool, first) => [`T${tool.number}`, ...(first ? [] : [bracketed('Change the cutter and set Z0'), 'M0'])],
+  change: (tool, first) => [`T${tool.number}`, ...(first ? [] : [bracketed('Change the cutter'), 'M0'])],
+  spinUp: ['G4 P3.'],
   closing: ['M30'],
 };
 

@@ -56,8 +56,10 @@ export function postMill(toolpath: Toolpath, job: Job, dialect: Dialect, remarks
     const tool = toolOf(job, index);
     writer.radiusOffset = dialect.radiusOffset?.(tool) ?? '';
     const lines = [...(first ? [] : stop()), ...(dialect.retract ?? []), ...dialect.change(tool, first)];
-    lines.push(`G${machine.workOffset}`, `S${spindleSpeed} M3`);
+    lines.push(`G${machine.workOffset}`);
+    // With no home to go to, the cutter may still be resting on the work where Z0 was set.
     if (!dialect.retract) lines.push(...writer.write({ z: start.z }));
+    lines.push(`S${spindleSpeed} M3`, ...(dialect.spinUp ?? []));
     lines.push(...writer.write({ ...start, z: undefined }));
     for (const down of writer.write(start)) lines.push(`${dialect.lengthOffset?.(tool) ?? ''} ${down}`.trim());
     return [...lines, ...COOLANT[machine.coolant]];

@@ -6,7 +6,8 @@ import { knotsFor, leverage, Smoother } from './smoother';
 const BAND_PER_ERROR = 1.6;
 export const BAD_PER_BAND = 3 / BAND_PER_ERROR;
 export const MOST_BAD_SHARE = 0.05;
-const BAND_PER_DEVIATION = 3.8;
+export const BAND_PER_DEVIATION = 3.8;
+export const USUAL_BAND = 0.004;
 const NEIGHBOURS = 5;
 const ROUNDS = 8;
 export const FEWEST_TO_JUDGE = 20;
@@ -45,6 +46,9 @@ function scatterOf(readings: readonly Reading[], within: number): number {
   return sizes[Math.floor(within * sizes.length)] / Math.sqrt(share);
 }
 
+/** The standard deviation of the noise in readings that have no bad points. */
+export const deviationOf = (good: readonly Reading[]): number => scatterOf(good, 0.8) / 1.28;
+
 /**
  * A band for the noise that the readings show, and at least `least`. Half of normal noise lies within 0.67 deviations
  * and four fifths within 1.28; the second mark is the steadier, once the first has served to take out the bad points.
@@ -53,7 +57,7 @@ export function bandForNoise(readings: readonly Reading[], least: number): numbe
   const bandAt = (deviation: number) => Math.max(least, BAND_PER_DEVIATION * deviation);
   const bad = new Set(badPoints(readings, bandAt(scatterOf(readings, 0.5) / 0.67)));
   const good = readings.filter((_, index) => !bad.has(index));
-  return bandAt(scatterOf(good, 0.8) / 1.28);
+  return bandAt(deviationOf(good));
 }
 
 const nearby = (index: number, count: number): number[] =>

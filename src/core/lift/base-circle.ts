@@ -28,6 +28,10 @@ export function gapsOf(readings: readonly Reading[]): (Arc & { index: number })[
   });
 }
 
+/** The gaps that are not base circle. */
+export const bridgesOf = (readings: readonly Reading[], base?: BaseCircle): Arc[] =>
+  gapsOf(readings).filter(({ from, to }) => !base?.arcs.some((arc) => isWithin(arc, (from + to) / 2)));
+
 /** The value about which the low readings crowd. */
 function commonLevel(lows: readonly number[], band: number): number {
   const sorted = Float64Array.from(lows).sort();
@@ -89,5 +93,7 @@ export function baseCircle(
   const [floor, ceiling] = [extent(onCircle)[1] - band, extent(good.map(({ y }) => y))[0] + band];
   if (ceiling < floor || ceiling < level - band / 2) return undefined;
   const middle = onCircle.length > 0 ? median(onCircle) : level;
-  return { level: Math.max(floor, Math.min(ceiling, middle)), arcs, strays: [...strays] };
+  // Where the gauge was zeroed on the base circle, the design's lifts are to be the file's own numbers.
+  const isZeroed = Math.abs(middle) < band / 4 && floor < 0 && ceiling > 0;
+  return { level: isZeroed ? 0 : Math.max(floor, Math.min(ceiling, middle)), arcs, strays: [...strays] };
 }

@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { TURN, wrap } from '../units';
 import { type Choices, Question, type TableKind } from './choices';
 import { type Role, roleOf } from './headings';
-import { type Cell, isNumber, notANumber, type Row } from './rows';
+import { type Cell, isNumber, isText, notANumber, type Row } from './rows';
 
 export const FEWEST_ROWS = 3;
 
@@ -19,19 +19,6 @@ export interface Pair {
   line: number;
   first: number;
   second: number;
-}
-
-const isText = (cell: Cell | undefined): cell is string => typeof cell === 'string' && cell !== '';
-const numbersIn = (row: Row): number => row.cells.filter(isNumber).length;
-
-/** A table that runs across the page is turned to run down it. */
-export function upright(rows: Row[]): Row[] {
-  const long = rows.filter((row) => numbersIn(row) >= 2);
-  if (long.length < 2 || long.length > 5 || !long.every((row) => numbersIn(row) >= 12)) return rows;
-  return long[0].cells.map((_, column) => ({
-    line: long[0].line,
-    cells: long.map(({ cells }) => cells[column] ?? ''),
-  }));
 }
 
 /** The words above each column: its name, and perhaps its unit on a row of its own. */
@@ -191,6 +178,8 @@ export function pairsOf(rows: readonly Row[], first: Column | undefined, second:
     else if (inside && isNumber(a) && isText(b)) throw notANumber(line, b);
     else if (inside && a === '' && isNumber(b)) throw new InputError(`On line ${line}, the angle is missing.`);
     else if (inside && (isNumber(b) || looksNumeric(a))) throw notANumber(line, a);
+    // The first row under the headings may have lost its angle, or be a remark with a number in it.
+    else if (top > 0 && index < start && isNumber(b)) blanks.push(line);
   }
   return [pairs, blanks];
 }

@@ -69,7 +69,9 @@ export function draftOf(table: Table, fit: Fit, options: FitOptions, like?: Desi
   if (!like && tip.tip === 'roller' && !(options.rollerRadius ?? probe?.radius)) {
     notes.push(`No roller radius is given, so ${lengthText(tip.radius, units)} was taken.`);
   }
-  return { frame, motion, notes, isConverted: motion.knots.length !== fit.profile.knots.length };
+  const isConverted = motion.knots.length !== fit.profile.knots.length;
+  if (isConverted) notes.push("The follower is not the probe, so the design's lifts differ from the readings.");
+  return { frame, motion, notes, isConverted };
 }
 
 /** The dwells and standard laws that come nearest to the follower's motion. */
@@ -115,6 +117,7 @@ export function designOf(
     ...(source && { source }),
     kind: table.kind === 'lift' ? 'lift' : 'radius',
     band: length(fit.band),
+    ...(fit.runOut?.removed && { runOutRemoved: true }),
     ...(probe && { probe: probe.tip }),
     ...(probe?.radius && { probeRadius: length(probe.radius) }),
     dropped: fit.dropped.map((index) => angle(table.readings[index].phi)),

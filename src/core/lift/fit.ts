@@ -1,10 +1,11 @@
 import { InputError, Refusal } from '../errors';
-import { bisect } from '../geometry/search';
-import { degrees, lengthText, MM_PER, radians, rounded, TURN, wrap } from '../units';
-import { BAD_PER_BAND, badPoints, bandForNoise, FEWEST_TO_JUDGE } from './bad-points';
-import { type BaseCircle, baseCircle, gapsOf } from './base-circle';
+import { bisect, peak } from '../geometry/search';
+import { degrees, MM_PER, radians, rounded, TURN, wrap } from '../units';
+import { BAD_PER_BAND, badPoints, bandForNoise, FEWEST_TO_JUDGE, USUAL_BAND } from './bad-points';
+import { type BaseCircle, baseCircle, bridgesOf, gapsOf } from './base-circle';
 import { cubicProfile, fewestHarmonics, harmonicProfile, MAX_HARMONICS, preFair, springBack } from './classic';
 import { fair } from './fair';
+import { fineLength, notesOn } from './notes';
 import type { FitOptions } from './options';
 import { extremeOf, type Profile } from './profile';
 import { extent, isWithin, largest, type Reading, stepOf, totalSpan } from './readings';
@@ -31,10 +32,11 @@ export interface Fit {
   notes: string[];
 }
 
-const USUAL_BAND = 0.004;
 /** The divisions of common gauges, coarsest first: 0.001 in, 0.02 mm, 0.0005 in, 0.01 mm and 0.005 mm. */
 const DIVISIONS = [0.0254, 0.02, 0.0127, 0.01, 0.005];
 const MAX_CLASSIC_READINGS = 20_000;
+/** How far the curve may pass the readings where there are none, as a share of the stroke. */
+const WILDEST_BRIDGE = 0.1;
 
 /** Wide enough for the gauge's division and for the scatter that the table shows. */
 function bandFor(readings: readonly Reading[]): number {
@@ -153,26 +155,15 @@ function peakOf(profile: Profile, level: number): Fit['peak'] {
   return { phi: wrap((edge(-0.005) + edge(0.005)) / 2), lift: value - level };
 }
 
-function notesOn(table: Table, fit: Omit<Fit, 'notes'>, options: FitOptions, base?: BaseCircle): string[] {
-  const length = (mm: number) => lengthText(mm, unitsFor(table));
-  const angle = (phi: number) => rounded(fileAngle(table, phi), 2);
-  const { band, runOut, maxMove, readings } = fit;
-  const notes: string[] = [];
-  if (!options.band && band > 1.5 * USUAL_BAND)
-    notes.push(`The band was set to ${length(band)}, to suit these readings.`);
-  if (runOut) {
-    const found = `The base circle runs out by ±${length(runOut.amount)}, highest at ${angle(runOut.phi)}`;
-    notes.push(runOut.removed ? `${found}; that was removed.` : `${found}; that was left in.`);
+/** Across a long gap a spline may swing far past every reading, and its peak would be quoted as the cam's. */
+function refuseWildBridges(table: Table, kept: Reading[], profile: Profile, base?: BaseCircle): void {
+  const [low, high] = extent(kept.map(({ y }) => y));
+  for (const { from, to } of bridgesOf(kept, base)) {
+    const swing = peak((phi) => Math.abs(profile.at(phi).s - (low + high) / 2), from, to, 90).value;
+    if (swing <= (0.5 + WILDEST_BRIDGE) * (high - low)) continue;
+    const [start, end] = [from, to].map((phi) => rounded(fileAngle(table, phi), 2));
+    throw new Refusal(`The cam cannot be inferred from ${start} to ${end}, where there are no readings. Add some.`);
   }
-  if (!base) notes.push('No stretch is level within the band, so the cam has no base circle.');
-  for (const { from, to } of gapsOf(readings).filter(
-    (gap) => !base?.arcs.some((arc) => isWithin(arc, (gap.from + gap.to) / 2)),
-  )) {
-    notes.push(`There are no readings from ${angle(from)} to ${angle(to)}; the curve there is only a smooth bridge.`);
-  }
-  if (maxMove > band * 1.000001)
-    notes.push(`This method moves a point by ${length(maxMove)}, which is outside the band.`);
-  return notes;
 }
 
 export function fitTable(table: Table, options: FitOptions): Fit {
@@ -191,7 +182,9 @@ export function fitTable(table: Table, options: FitOptions): Fit {
 
   const good = without(table.readings, suspects);
   const runOut = findRunOut(good, band);
-  const readings = runOut && !options.keepRunOut ? withoutRunOut(table, options, good, runOut) : table.readings;
+  // A band that was given is a promise about the file's own values.
+  const removed = options.runOut ? options.runOut === 'remove' : !options.band;
+  const readings = runOut && removed ? withoutRunOut(table, options, good, runOut) : table.readings;
   const indexOf = new Map(readings.map((reading, index) => [reading, index]));
   if (!options.band && !runOut) band = bandForBase(good, band);
   const base = baseCircle(without(readings, suspects), band, (reading) => keep.has(indexOf.get(reading) as number));
@@ -202,11 +195,10 @@ export function fitTable(table: Table, options: FitOptions): Fit {
   const fitted =
     options.method === 'quintic' ? quintic(kept, base, band, !!options.band) : classic(kept, base, band, options, unit);
   if (!fitted) {
-    throw new Refusal(
-      `No smooth curve stays within ${lengthText(band, unitsFor(table))} of the readings. Widen the band.`,
-    );
+    throw new Refusal(`No smooth curve stays within ${fineLength(table, band)} of the readings. Widen the band.`);
   }
   const { profile, harmonics, flagged = [] } = fitted;
+  if (options.method === 'quintic') refuseWildBridges(table, kept, profile, base);
   band = fitted.band ?? band;
   for (const index of suspects) {
     const isInBand = Math.abs(readings[index].y - profile.at(readings[index].phi).s) <= band;
@@ -222,7 +214,7 @@ export function fitTable(table: Table, options: FitOptions): Fit {
     suspects: ascending([...suspects, ...reset]),
     peak: peakOf(profile, level),
     maxMove: largest(readings.map(({ phi, y }, index) => (isDropped.has(index) ? 0 : y - profile.at(phi).s))),
-    runOut: runOut && { ...runOut, removed: !options.keepRunOut },
+    runOut: runOut && { ...runOut, removed },
   };
   return { ...fit, notes: notesOn(table, fit, options, base) };
 }

@@ -24,7 +24,7 @@ const UNITS: readonly [TableUnit, RegExp][] = [
   ['thou', /\bthou|\bmils?\b|\.001 ?(in|")/],
   ['mm', /\bmm\b|millimet|毫米|мм/],
   ['cm', /\bcm\b|centimet|厘米/],
-  ['in', /\binch|\bzoll|\bins?\.?\s*([)\]]|$)|[([]\s*"\s*[)\]]|^("|′′)$|英寸/],
+  ['in', /\binch|\bzoll|\bins?\.?\s*([)\]]|$)|[([]\s*"\s*[)\]]|(^|\s)("|′′)$|英寸/],
   ['m', /[([/,]\s*m\s*([)\]]|$)|(^|\s)m$|\bmet(re|er)s?\b/],
 ];
 

@@ -19,6 +19,8 @@ export const measuredSchema = z.strictObject({
   dropped: z.array(angle).max(MAX_READINGS).default([]),
   /** And of those that looked bad, but were fitted at the user's word. */
   kept: z.array(angle).max(MAX_READINGS).optional(),
+  /** Whether an off-centre set-up's run-out was taken from them before the fit. */
+  runOutRemoved: z.boolean().optional(),
   band: length().positive().optional(),
   /** What touched the cam, where that was not the design's own follower. */
   probe: z.enum(TIPS).optional(),

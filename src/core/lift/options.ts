@@ -5,6 +5,7 @@ import { TIPS } from './measured';
 
 export const METHODS = ['quintic', 'cubic', 'cubic-slopes', 'harmonic', 'differences', 'spring-back'] as const;
 export type Method = (typeof METHODS)[number];
+export const RUN_OUT_CHOICES = ['remove', 'keep'] as const;
 
 const size = z.number().min(1e-7).max(MAX_LENGTH);
 const angles = z.array(z.number()).default([]);
@@ -16,7 +17,8 @@ export const fitOptionsSchema = z.strictObject({
   /** Points to fit although they look bad, and points to leave out although they do not. */
   keep: angles,
   drop: angles,
-  keepRunOut: z.boolean().default(false),
+  /** By default run-out is removed, unless a band is given. */
+  runOut: z.enum(RUN_OUT_CHOICES).optional(),
   harmonics: z.int().min(1).max(MAX_HARMONICS).optional(),
   /** Of spring-back. */
   threshold: size.optional(),

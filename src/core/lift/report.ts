@@ -15,7 +15,9 @@ import { fileAngle, type Table, unitsFor } from './table';
 export interface FitReport {
   points: number;
   units: Units;
+  /** Above the base circle, and from the file's own zero. */
   peakLift: number;
+  peakReading: number;
   peakAngle: number;
   badPoints: number[];
   maxMove: number;
@@ -38,16 +40,19 @@ export function reportOf(table: Table, fit: Fit, options: FitOptions): FitReport
   const length = (mm: number) => rounded(mm / unit, 7);
   const angle = (phi: number) => rounded(fileAngle(table, phi), 4);
   const { sheet, columns, kind, angles, crankRatio } = table;
-  const engine = engineFigures(fit.profile, fit.level, fit.peak, {
+  // Run-out would seem to open the valve on the base circle.
+  const lobe = fit.runOut?.removed === false ? fitTable(table, { ...options, runOut: 'remove' }) : fit;
+  const engine = engineFigures(lobe.profile, lobe.level, lobe.peak, {
     crankRatio,
     rockerRatio: options.rockerRatio,
     lash: options.lash * unit,
     lifts: (options.lifts ?? USUAL_LIFTS[units]).map((lift) => lift * unit),
   });
   return {
-    points: table.readings.length,
+    points: table.rowCount,
     units,
     peakLift: length(fit.peak.lift),
+    peakReading: length(fit.level + fit.peak.lift),
     peakAngle: angle(fit.peak.phi),
     badPoints: fit.dropped.map((index) => table.readings[index].angle).sort((a, b) => a - b),
     maxMove: length(fit.maxMove),

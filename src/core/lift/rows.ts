@@ -18,10 +18,11 @@ export interface Row {
   units?: string[];
 }
 
-const UNIT = /(?<=[\d.]) ?(°|deg|rad|mm|μm|um|cm|m|inch|in|"|′′)$/i;
+const UNIT = /(?<=[\d.]) ?(°|deg|rad|mm|μm|um|cm|m|inch|in|thou|"|′′)$/i;
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(e[-+]?\d+)?$/i;
 const GROUPED = /^[-+]?\d{1,3}(?:([ ,.'’])\d{3})+(?!\1)([.,])\d+$/;
+const SEXAGESIMAL = /^([-+]?)(\d+) ?° ?([0-5]?\d(?:\.\d+)?)['′’](?: ?([0-5]?\d(?:\.\d+)?)(?:"|''|′′|”))?$/;
 
 /** Word processors and Asian keyboards have their own digits, spaces and minus signs. */
 const plainText = (text: string): string =>
@@ -39,6 +40,13 @@ function numberIn(text: string): number | undefined {
   return group ? Number(text.replaceAll(group, '').replace(',', '.')) : undefined;
 }
 
+/** A dividing head's 12°30′ as 12.5°. */
+const inDecimalDegrees = (text: string): string =>
+  text.replace(
+    SEXAGESIMAL,
+    (_, sign, whole, minutes, seconds = 0) => `${sign}${Number(whole) + minutes / 60 + seconds / 3600}°`,
+  );
+
 /** A row from the texts of its cells, which may have decimal commas, units, or a spreadsheet's marks for text. */
 export function rowOf(line: number, texts: readonly Cell[]): Row {
   const row: Row = { line, cells: [] };
@@ -48,7 +56,7 @@ export function rowOf(line: number, texts: readonly Cell[]): Row {
       continue;
     }
     const text = plainText(raw).trim();
-    const bare = text.replace(/^'|^=?"(.*)"$/, '$1');
+    const bare = inDecimalDegrees(text.replace(/^'|^=?"(.*)"$/, '$1'));
     const unit = UNIT.exec(bare);
     const value = numberIn(unit ? bare.slice(0, unit.index) : bare);
     row.cells.push(value !== undefined && Number.isFinite(value) ? value : text);
@@ -60,10 +68,13 @@ export function rowOf(line: number, texts: readonly Cell[]): Row {
 }
 
 export const isNumber = (cell: Cell | undefined): cell is number => typeof cell === 'number';
+export const isText = (cell: Cell | undefined): cell is string => typeof cell === 'string' && cell !== '';
+export const numbersIn = (row: Row): number => row.cells.filter(isNumber).length;
 
 function split(line: string, separator: string): string[] {
   // A unit, bracketed or not, belongs with the word before it.
-  if (separator === ' ') return line.trim().split(/\s+(?![\s([]|(?<=\d )(?:mm|in|deg|°)(?:\s|$))/);
+  if (separator === ' ')
+    return line.trim().split(/\s+(?![\s([]|(?<=\d )(?:mm|in|thou|deg|°)(?:\s|$)|(?<=[°'′] )[\d.]+['′"])/);
   if (!line.includes('"')) return line.split(separator);
   const { data, errors } = Papa.parse<string[]>(line, { delimiter: separator });
   return errors.length > 0 ? line.split(separator) : (data[0] ?? []);

@@ -3,9 +3,11 @@ import { InputError } from '../errors';
 import { quoted } from '../text';
 import { degrees, MM_PER, radians, rounded, TURN, type Units, wrap } from '../units';
 import { type AngleKind, type Choices, MM_PER_TABLE_UNIT, Question, type TableKind, type TableUnit } from './choices';
-import { type Column, chooseColumns, columnsOf, FEWEST_ROWS, type Pair, pairsOf, upright } from './columns';
+import { type Column, chooseColumns, columnsOf, FEWEST_ROWS, type Pair, pairsOf } from './columns';
 import { angleKindOf, unitOf } from './headings';
+import { oneBlock } from './layout';
 import type { Measured } from './measured';
+import { otherFlank } from './other-flank';
 import { extent, type Reading } from './readings';
 import { isNumber } from './rows';
 import type { Sheet } from './sheets';
@@ -14,6 +16,8 @@ import type { Sheet } from './sheets';
 export interface Table {
   /** In order of cam angle. */
   readings: Reading[];
+  /** How many of them the file holds; any others mirror those. */
+  rowCount: number;
   sheet: string;
   columns: [number, number];
   kind: TableKind;
@@ -41,7 +45,7 @@ function unitFrom(heading: string, size: number, notes: string[]): { unit: Table
   else if (size > 0 && size < SMALLEST_MM) {
     notes.push('No unit is given. Values so small were read as metres.');
     return { unit: 'm' };
-  } else if (size < 1 || size > 250) {
+  } else if (size < 1 || size > 100) {
     const answers = (size < 1 ? (['mm', 'in', 'm'] as const) : (['mm', 'thou', 'um'] as const)).map((unit) => ({
       label: unit,
       choices: { unit },
@@ -68,7 +72,11 @@ function anglesFrom(heading: string, pairs: readonly Pair[], notes: string[]): A
     return 'radians';
   }
   // An engine's valve is open for some 240 to 320 crank degrees; a cam's own angles seldom pass 360.
-  const isValveEvent = to > 365 && span > 220 && span < 340;
+  const spansEvent = span > 220 && span < 340;
+  const isValveEvent = spansEvent && to > 365;
+  if (spansEvent && !isValveEvent && lobesIn(pairs) === 1) {
+    notes.push(`The angles span ${rounded(span, 2)}° and were read as cam degrees. They could be crank degrees.`);
+  }
   if (span <= 365 && !isValveEvent) return 'cam';
   if (isValveEvent || (span > 400 && span <= 725 && lobesIn(pairs) === 1)) {
     notes.push(`The angles reach ${rounded(to, 2)}°, so they were read as crank degrees.`);
@@ -114,7 +122,7 @@ function refuseContradictions(pairs: readonly Pair[]): void {
 }
 
 function dataOf(sheet: Sheet, choices: Choices, notes: string[]): [Pair[], Column | undefined, Column, TableKind] {
-  const rows = upright(sheet.rows);
+  const rows = oneBlock(sheet.rows);
   const [first, second, kind] = chooseColumns(columnsOf(rows), choices);
   const [pairs, blanks] = pairsOf(rows, first, second);
   if (pairs.length < FEWEST_ROWS) throw new InputError(`A table needs at least ${FEWEST_ROWS} rows of numbers.`);
@@ -138,12 +146,11 @@ function readSheet(sheet: Sheet, given: Choices): Table {
     ? { unit: choices.unit, doubt: undefined }
     : unitFrom(second.heading, size, notes);
   const angles = kind === 'outline' || !first ? 'cam' : (choices.angles ?? anglesFrom(first.heading, pairs, notes));
-  if (kind === 'lift' && low < 0 && high < -low / 20) {
-    notes.push('The readings fall below zero. If the gauge counts a rise as negative, change their signs.');
-  }
   const crankRatio = choices.crankRatio ?? 2;
   const perRadian = { cam: degrees(1), crank: degrees(crankRatio), radians: 1 }[angles];
-  const readings = pairs.map(({ line, first: angle, second: value }) => {
+  const mirrored = kind === 'outline' ? [] : otherFlank(pairs, TURN * perRadian);
+  if (mirrored.length > 0) notes.push('The table holds one flank only. The other was taken to be its mirror image.');
+  const readings = [...pairs, ...mirrored].map(({ line, first: angle, second: value }) => {
     const y = value * MM_PER_TABLE_UNIT[unit];
     if (Math.abs(y) > MAX_LENGTH || Math.abs(angle) > 1e6)
       throw new InputError(`On line ${line}, a value is too large.`);
@@ -152,6 +159,7 @@ function readSheet(sheet: Sheet, given: Choices): Table {
   });
   return {
     readings: readings.sort((a, b) => a.phi - b.phi || a.angle - b.angle),
+    rowCount: pairs.length,
     sheet: sheet.name,
     columns: [first?.number ?? 0, second.number],
     anglePerRadian: kind === 'outline' ? -perRadian : perRadian,
@@ -212,6 +220,7 @@ export function keptTable({ points, kind }: Measured, units: Units): Table {
   }));
   return {
     readings: readings.sort((a, b) => a.phi - b.phi),
+    rowCount: points.length,
     ...{ sheet: '', columns: [1, 2], kind, unit: units, angles: 'cam', crankRatio: 2, notes: [] },
     anglePerRadian: degrees(1),
   };

@@ -6,7 +6,7 @@ import { InputError, Refusal } from '../../../core/errors';
 import { designOf, draftOf, lawsOf } from '../../../core/lift/design';
 import { fitTable } from '../../../core/lift/fit';
 import { TIPS } from '../../../core/lift/measured';
-import { type FitOptions, fitOptionsSchema, METHODS } from '../../../core/lift/options';
+import { type FitOptions, fitOptionsSchema, METHODS, RUN_OUT_CHOICES } from '../../../core/lift/options';
 import {
   chordErrors,
   compareMethods,
@@ -52,6 +52,10 @@ function reportText(report: Report): string {
   return listed([
     ['Read', `${report.points} rows from columns ${read.columns.join(' and ')}: ${read.kind}, ${read.unit}, ${angles}`],
     ['Peak lift', `${length(report.peakLift)} at ${rounded(report.peakAngle, 2)}`],
+    [
+      'Readings',
+      report.baseLevel !== 0 && `${length(report.baseLevel)} at zero lift, ${length(report.peakReading)} at the peak`,
+    ],
     ['Bad points', report.badPoints.join(', ') || 'none'],
     ['Largest move', `${length(report.maxMove)}, in a band of ${length(report.band)}`],
     ['Harmonics', report.harmonics?.toString()],
@@ -90,6 +94,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const like = flags.like === undefined ? undefined : await readDesign(flags.like);
   const fit = fitTable(table, options);
   for (const note of fit.notes) say(note);
+  if (fit.runOut?.removed === false && !options.runOut) say('For a true base circle, add --run-out remove.');
 
   const report: Report = reportOf(table, fit, options);
   if (flags.compare) report.methods = compareMethods(table, options);
@@ -99,6 +104,9 @@ async function run(path: string, flags: Flags): Promise<void> {
     const laws = flags.laws ? lawsOf(fit, draft) : undefined;
     if (flags.laws && !laws) throw new Refusal('No run of dwells and standard laws resembles this table.');
     report.laws = laws && lawsReport(laws, draft);
+    if (laws?.residuals.some((residual) => residual > fit.band) && !draft.isConverted) {
+      say('The laws do not stay within the band; see their residuals.');
+    }
     if (laws?.phase) say(`The laws start at cam angle ${report.laws?.phase}°, which becomes the design's 0°.`);
     if (flags.table) await writeResult(csvLines(denseTable(draft, flags.step)), flags.table);
     if (flags.output) {
@@ -126,7 +134,11 @@ export function define(command: Command): void {
     )
     .option('--keep <angles>', 'fit these points although they look bad', numbers)
     .option('--drop <angles>', 'leave these points out', numbers)
-    .option('--keep-run-out', "do not remove an off-centre set-up's run-out")
+    .addOption(
+      new Option('--run-out <action>', 'of an off-centre set-up (default: remove, or with --band keep)').choices(
+        RUN_OUT_CHOICES,
+      ),
+    )
     .addOption(new Option('--method <name>', 'how to fit (default: quintic)').choices(METHODS))
     .option('--harmonics <n>', 'for the harmonic fit (default: the fewest within the band)', whole)
     .option('--slopes <start,end>', 'for cubic-slopes, in lift per cam degree (default: 0,0)', pair)

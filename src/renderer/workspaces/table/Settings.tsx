@@ -158,11 +158,11 @@ export function FairingSettings({ table: { units }, fit }: Props) {
           />
         </>
       )}
-      {(fit?.report.runOut || options.keepRunOut) && (
+      {fit?.report.runOut && (
         <Toggle
           label={t('Remove the run-out')}
-          value={!options.keepRunOut}
-          onChange={(on) => setOptions({ keepRunOut: !on })}
+          value={options.runOut === 'remove'}
+          onChange={(on) => setOptions({ runOut: on ? 'remove' : 'keep' })}
         />
       )}
     </Section>

@@ -28,7 +28,8 @@ interface TableState {
   machine: { step: number; feed?: number; period: number };
 }
 
-const NO_OPTIONS = fitOptionsSchema.parse({}, { jitless: true });
+/** Run-out has its own switch here, which moving the band's slider must not throw. */
+const NO_OPTIONS = fitOptionsSchema.parse({ runOut: 'remove' }, { jitless: true });
 
 /** Outside the components, so that a visit to another workspace loses nothing. */
 export const useTable = create<TableState>(() => ({
@@ -52,7 +53,7 @@ export const openTableFile = async (file: File): Promise<void> =>
 /** Takes up again the points that a design was fitted to. */
 export function openMeasured({ measured, units, cam, follower, name }: Design, likeOpen: boolean): void {
   if (!measured) return;
-  const { band, probe, probeRadius, dropped, kept = [] } = measured;
+  const { band, probe, probeRadius, dropped, kept = [], runOutRemoved } = measured;
   const baseRadius = cam.kind === 'plate' && measured.kind === 'lift' ? cam.baseRadius : undefined;
   const tip = { tip: follower.tip, rollerRadius: follower.rollerRadius || undefined };
   useTable.setState({
@@ -67,6 +68,7 @@ export function openMeasured({ measured, units, cam, follower, name }: Design, l
       baseRadius,
       drop: dropped,
       keep: kept,
+      runOut: runOutRemoved ? 'remove' : 'keep',
     },
     likeOpen,
   });

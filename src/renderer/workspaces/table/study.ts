@@ -3,10 +3,11 @@ import type { Problem } from '../../../core/design/problem';
 import type { Design } from '../../../core/design/schema';
 import { InputError, Refusal } from '../../../core/errors';
 import { type Answer, type Choices, Question } from '../../../core/lift/choices';
-import { columnsOf, upright } from '../../../core/lift/columns';
+import { columnsOf } from '../../../core/lift/columns';
 import { designOf, draftOf, gaugedCam, lawsOf } from '../../../core/lift/design';
 import { type Fit, fitTable } from '../../../core/lift/fit';
 import { deviationTable, inspect, inspectionReport } from '../../../core/lift/inspect';
+import { oneBlock } from '../../../core/lift/layout';
 import { type FitOptions, METHODS, type Method } from '../../../core/lift/options';
 import { chordErrors, denseTable, lawsReport, methodReport, reportOf } from '../../../core/lift/report';
 import type { Row } from '../../../core/lift/rows';
@@ -59,7 +60,7 @@ function staged<T>(work: () => T): Stage<T> {
 /** The file as it stands, for choosing from. */
 function previewOf(sheets: readonly Sheet[], name?: string) {
   const sheet = sheets.find((each) => each.name === name) ?? sheets[0];
-  const rows = upright(sheet?.rows ?? []);
+  const rows = oneBlock(sheet?.rows ?? []);
   return {
     sheets: sheets.map((each) => each.name),
     sheet: sheet?.name,
@@ -172,11 +173,11 @@ export async function study(request: Request): Promise<Study> {
   } = await readOnce(request);
   const { source, nominal, options } = request;
   if (!table) return { id: source.id, preview, stop };
-  const { readings, doubt, ...understood } = table;
+  const { readings: _, doubt, ...understood } = table;
   const fit = staged(() => faired(table, request));
   return {
     ...{ id: source.id, preview, fit: fit.value, stop: fit.stop },
-    table: { ...understood, count: readings.length, units: unitsFor(table), doubt: doubt && stopOf(doubt) },
+    table: { ...understood, count: table.rowCount, units: unitsFor(table), doubt: doubt && stopOf(doubt) },
     inspection: nominal && staged(() => inspected(table, nominal, options)),
   };
 }

@@ -66,7 +66,7 @@ export default {
   'Rocker ratio': '摇臂比',
   'Valve lash': '气门间隙',
   'Crank turns to one': '曲轴与凸轮转速比',
-  'Durations at': '包角的基准升程',
+  'Durations at': '持续角的基准升程',
   'Gross valve lift': '气门理论升程',
   'Net valve lift': '气门实际升程',
   'Lobe centre line': '凸轮中心线角',
@@ -168,17 +168,31 @@ export default {
     '转角 {angle} 有两个升程：第 {a} 行为 {first}，第 {b} 行为 {second}。',
   'Rows with no reading were passed over: {count}, from line {line}.':
     '已跳过 {count} 个没有读数的行，始于第 {line} 行。',
-  'The readings fall below zero. If the gauge counts a rise as negative, change their signs.':
-    '读数为负。若量表把升程记为负值，请改变读数的符号。',
+  'The angles span {angle}° and were read as cam degrees. They could be crank degrees.':
+    '角度范围为 {angle}°，按凸轮转角读取；也可能是曲轴转角。',
+  'The table holds one flank only. The other was taken to be its mirror image.': '表中只有一侧型线，另一侧按对称处理。',
+  'The only level stretch is at the top. If the gauge counts down as the lift rises, change the signs.':
+    '只有最高处的读数保持不变。若升程增大时量表读数减小，请改变读数的符号。',
+  'The readings scatter by more than the band, so the curve follows their noise. Try {band}.':
+    '读数的离散大于误差带，曲线会跟随噪声。可试用 {band}。',
+  'The curve swings {overshoot} above the highest reading, near {angle}. A smooth cam cannot follow a step.':
+    '曲线在转角 {angle} 附近比最大读数高出 {overshoot}。光滑的凸轮无法跟随台阶。',
+  'Readings a turn apart differ by {drift}. The gauge may have drifted.':
+    '相隔一周的读数相差 {drift}，量表可能有零点漂移。',
+  "The cam's lowest part reads {level}. Lifts are measured from there.": '凸轮最低处的读数为 {level}，升程由此算起。',
+  'The cam cannot be inferred from {from} to {to}, where there are no readings. Add some.':
+    '{from} 至 {to} 没有测点，无法推断该段型线。请补充测点。',
+  "The follower is not the probe, so the design's lifts differ from the readings.":
+    '从动件与测头不同，设计的升程已经换算，与读数不同。',
   'The table has no reading at {angle}.': '表中没有转角 {angle} 的测点。',
   'A fit needs readings at 3 angles or more.': '拟合至少需要 3 个转角的测点。',
   'Only the quintic method takes more than {count} readings.': '只有光顺样条能处理超过 {count} 个测点。',
   'This table can settle at most {count} harmonics.': '此表最多能确定 {count} 次谐波。',
   'The band was set to {band}, to suit these readings.': '已按这些读数将误差带设为 {band}。',
-  'The base circle runs out by ±{amount}, highest at {angle}; that was removed.':
-    '基圆跳动 ±{amount}，最高点在 {angle}，已去除。',
-  'The base circle runs out by ±{amount}, highest at {angle}; that was left in.':
-    '基圆跳动 ±{amount}，最高点在 {angle}，未去除。',
+  "The base circle runs out by ±{amount}, highest at {angle}. That was removed, so the band holds for the corrected readings and not the file's.":
+    '基圆跳动 ±{amount}，最高点在转角 {angle}，已去除；误差带针对修正后的读数，而非原始读数。',
+  'The base circle runs out by ±{amount}, highest at {angle}. That was left in, except in the engine figures.':
+    '基圆跳动 ±{amount}，最高点在转角 {angle}，未去除（配气参数中已扣除）。',
   'No stretch is level within the band, so the cam has no base circle.':
     '没有在误差带内保持不变的区段，因此凸轮没有基圆段。',
   'There are no readings from {from} to {to}; the curve there is only a smooth bridge.':

@@ -1,0 +1,77 @@
+import { MM_PER, radians, rounded } from '../units';
+import { BAND_PER_DEVIATION, deviationOf, FEWEST_TO_JUDGE, USUAL_BAND } from './bad-points';
+import { type BaseCircle, baseCircle, bridgesOf } from './base-circle';
+import type { Fit } from './fit';
+import type { FitOptions } from './options';
+import { extent, median, type Reading, totalSpan } from './readings';
+import { fileAngle, type Table, unitsFor } from './table';
+
+/** A band of fewer standard deviations than this forces the curve through the noise. */
+const TIGHTEST_BAND = 2;
+/** A nose that lies between two readings is above them by less than this share of the stroke. */
+const OVERSHOOT_SHARE = 0.05;
+
+/** A length for a message, to three figures, since a band may be a fraction of a micrometre. */
+export function fineLength(table: Table, mm: number): string {
+  const units = unitsFor(table);
+  return `${Number((mm / MM_PER[units]).toPrecision(3))} ${units}`;
+}
+
+/** A gauge that counts towards the cam shows the base circle as a long dwell at the top. */
+function isUpsideDown(readings: readonly Reading[], band: number): boolean {
+  const top = baseCircle(
+    readings.map((reading) => ({ ...reading, y: -reading.y })),
+    band,
+  );
+  return totalSpan(top?.arcs ?? []) > radians(120);
+}
+
+/** How much readings of one place differ, as those at 0° and 360° do if the gauge has drifted. */
+const closingError = (kept: readonly Reading[]): number =>
+  median(kept.slice(1).flatMap(({ phi, y }, i) => (phi - kept[i].phi < 1e-9 ? Math.abs(y - kept[i].y) : [])));
+
+/** Every way in which the fit departs from the file by more than the band, and whatever casts doubt on the readings. */
+export function notesOn(table: Table, fit: Omit<Fit, 'notes'>, options: FitOptions, base?: BaseCircle): string[] {
+  const length = (mm: number) => fineLength(table, mm);
+  const angle = (phi: number) => rounded(fileAngle(table, phi), 2);
+  const { band, level, runOut, maxMove, readings } = fit;
+  const dropped = new Set(fit.dropped);
+  const kept = readings.filter((_, index) => !dropped.has(index));
+  const notes: string[] = [];
+  if (!options.band && band > USUAL_BAND) notes.push(`The band was set to ${length(band)}, to suit these readings.`);
+  const deviation = options.band ? deviationOf(kept) : 0;
+  if (band < TIGHTEST_BAND * deviation) {
+    const suited = length(BAND_PER_DEVIATION * deviation);
+    notes.push(`The readings scatter by more than the band, so the curve follows their noise. Try ${suited}.`);
+  }
+  const drift = closingError(kept);
+  if (drift > Math.max(USUAL_BAND, band / 2))
+    notes.push(`Readings a turn apart differ by ${length(drift)}. The gauge may have drifted.`);
+  if (runOut) {
+    const found = `The base circle runs out by ±${length(runOut.amount)}, highest at ${angle(runOut.phi)}`;
+    notes.push(
+      runOut.removed
+        ? `${found}. That was removed, so the band holds for the corrected readings and not the file's.`
+        : `${found}. That was left in, except in the engine figures.`,
+    );
+  }
+  if (table.kind === 'lift' && maxMove + Math.abs(level) > band && Math.abs(level) > band / 100) {
+    notes.push(`The cam's lowest part reads ${length(level)}. Lifts are measured from there.`);
+  }
+  if (!base && isUpsideDown(kept, band)) {
+    notes.push('The only level stretch is at the top. If the gauge counts down as the lift rises, change the signs.');
+  } else if (!base) notes.push('No stretch is level within the band, so the cam has no base circle.');
+  for (const { from, to } of bridgesOf(readings, base)) {
+    notes.push(`There are no readings from ${angle(from)} to ${angle(to)}; the curve there is only a smooth bridge.`);
+  }
+  const [low, high] = extent(kept.map(({ y }) => y));
+  const overshoot = level + fit.peak.lift - high;
+  if (kept.length >= FEWEST_TO_JUDGE && overshoot > band + OVERSHOOT_SHARE * (high - low)) {
+    const swing = `The curve swings ${length(overshoot)} above the highest reading, near ${angle(fit.peak.phi)}`;
+    notes.push(`${swing}. A smooth cam cannot follow a step.`);
+  }
+  if (maxMove > band * 1.000001) {
+    notes.push(`This method moves a point by ${length(maxMove)}, which is outside the band.`);
+  }
+  return notes;
+}

@@ -55,3 +55,11 @@ test('the built program loads its workbook reader', () => {
   const { status, stderr } = camwright('fit', file('other.xlsx', zipSync({ 'notes.xml': strToU8('<a/>') })));
   expect([status, stderr]).toEqual([2, expect.stringMatching(/not a workbook/)]);
 });
+
+test('under a given band, run-out is removed only on request', () => {
+  const rows = ROWS.map(([angle, lift]) => [angle, lift + 0.03 * Math.sin((angle * Math.PI) / 180)]);
+  const flags = [file('off-centre.csv', csv(rows)), '--band', 0.004, '--json'];
+  const { stdout, stderr } = camwright('fit', ...flags);
+  expect([JSON.parse(stdout).runOut.removed, stderr]).toEqual([false, expect.stringContaining('--run-out remove')]);
+  expect(JSON.parse(camwright('fit', ...flags, '--run-out', 'remove').stdout).runOut.removed).toBe(true);
+});

@@ -122,10 +122,9 @@ test('holes in line with each other and with the keyway leave no crack, at any t
   );
 });
 
-test('a timing mark that has no room is left out, and that is said', () => {
-  const holes = [{ radius: 38, angle: 90, diameter: 4 }];
-  const design = { ...PLATES[0], part: { ...PLATES[0].part, holes } };
-  expect(exportDesign(design, { format: 'stl' }).warnings).toEqual([expect.stringContaining('timing mark')]);
+test('a timing mark gives way to a hole', () => {
+  const design = { ...PLATES[0], part: { ...PLATES[0].part, holes: [{ radius: 38, angle: 90, diameter: 4 }] } };
+  expect(exportDesign(design, { format: 'stl' }).warnings).toEqual([]);
   expect(readStl(design, 0.01).genus()).toBe(2);
 });
 

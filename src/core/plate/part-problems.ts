@@ -1,9 +1,9 @@
 import type { Problem } from '../design/problem';
-import { distance, distanceToEdge, edges, type Point, rotated } from '../geometry/path';
+import { distance, type Point } from '../geometry/path';
 import { lengthText } from '../units';
 import type { PlateCam, Wall } from './cam';
 import { maxRadiusOf } from './measures';
-import { boreLoop, type Hole, overlap, type Part, partOf } from './part';
+import { boreLoop, meetsBore, overlap, type Part, partOf } from './part';
 import { worst } from './pieces';
 
 const ORIGIN = { x: 0, y: 0 };
@@ -17,17 +17,7 @@ function depthIn(wall: Wall, point: Point): number {
   return nearest.value * Math.sign((point.x - x) * nx + (point.y - y) * ny);
 }
 
-function meetsBore({ centre, diameter }: Hole, bore: NonNullable<Part['bore']>): boolean {
-  const { keyway } = bore;
-  const along = rotated(centre, -(keyway?.angle ?? 0));
-  const inKeyway =
-    keyway && along.x > 0 && along.x < bore.diameter / 2 + keyway.depth && Math.abs(along.y) < keyway.width / 2;
-  const touches = edges(boreLoop(bore)).some(([from, to]) => distanceToEdge(centre, from, to) <= diameter / 2);
-  return inKeyway || touches || distance(centre, ORIGIN) < bore.diameter / 2;
-}
-
-function* faults(cam: PlateCam): Generator<string> {
-  const { bore, holes, outerRadius, grooveDepth, thickness } = partOf(cam);
+function* faults(cam: PlateCam, { bore, holes, outerRadius, grooveDepth, thickness }: Part): Generator<string> {
   const { units, part } = cam.design;
   if (outerRadius !== undefined && outerRadius <= maxRadiusOf(cam)) {
     yield `part.outerDiameter must be more than the wall's largest diameter, ${lengthText(2 * maxRadiusOf(cam), units)}.`;
@@ -50,6 +40,19 @@ function* faults(cam: PlateCam): Generator<string> {
   }
 }
 
-/** Bores and holes that break out of the metal or into each other. */
-export const partProblems = (cam: PlateCam): Problem[] =>
-  Array.from(faults(cam), (message) => ({ kind: 'part', severity: 'error', from: 0, to: 0, message }));
+const NO_MARK = 'The timing mark is left out, because there is no room for it at its angle.';
+
+const problem = (severity: Problem['severity'], message: string): Problem => ({
+  kind: 'part',
+  severity,
+  from: 0,
+  to: 0,
+  message,
+});
+
+/** Bores and holes that break out of the metal or into each other, and a timing mark that they crowd out. */
+export function partProblems(cam: PlateCam): Problem[] {
+  const part = partOf(cam);
+  const errors = Array.from(faults(cam, part), (message) => problem('error', message));
+  return cam.design.part.timingMark && !part.timingMark ? [...errors, problem('warning', NO_MARK)] : errors;
+}

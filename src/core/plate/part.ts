@@ -1,5 +1,5 @@
 import type { Design } from '../design/schema';
-import { circle, distance, type Loop, type Point, polar, rotated } from '../geometry/path';
+import { circle, distance, distanceToEdge, edges, type Loop, type Point, polar, rotated } from '../geometry/path';
 import { MM_PER, radians } from '../units';
 import type { PlateCam } from './cam';
 import { maxRadiusOf } from './measures';
@@ -18,7 +18,7 @@ export interface Part {
   /** A ring has none. */
   bore?: { diameter: number; keyway?: { width: number; depth: number; angle: number } };
   holes: Hole[];
-  /** A dot to be engraved on the top face. */
+  /** A dot to be engraved on the top face; left out where there is no room for it. */
   timingMark?: Hole;
 }
 
@@ -45,26 +45,37 @@ export function partOf(cam: PlateCam): Part {
     angle: radians(part.keyway.angle),
   };
   const bore = part.bore && contour !== 'inner' ? { diameter: part.bore * mm, keyway } : undefined;
-  const markBetween = (inside: number, outside: number, angle: number): Hole => ({
-    centre: polar((inside + outside) / 2, radians(angle)),
-    diameter: Math.min(2, (outside - inside) / 3),
-  });
-  const hub = Math.max(0.7 * cam.baseRadius, (bore?.diameter ?? 0) / 2 + (bore?.keyway?.depth ?? 0));
-  return {
-    thickness,
-    outerRadius,
-    grooveDepth: grooveDepthOf(cam.design),
-    bore,
-    holes: part.holes.map((hole) => ({
-      centre: polar(hole.radius * mm, radians(hole.angle)),
-      diameter: hole.diameter * mm,
-    })),
-    timingMark:
-      part.timingMark &&
-      (contour === 'inner'
-        ? markBetween(maxRadiusOf(cam), outerRadius as number, part.timingMark.angle)
-        : markBetween(hub, cam.baseRadius, part.timingMark.angle)),
-  };
+  const holes = part.holes.map((hole) => ({
+    centre: polar(hole.radius * mm, radians(hole.angle)),
+    diameter: hole.diameter * mm,
+  }));
+  const timingMark = part.timingMark && markOn(cam, { outerRadius, bore, holes }, radians(part.timingMark.angle));
+  return { thickness, outerRadius, grooveDepth: grooveDepthOf(cam.design), bore, holes, timingMark };
+}
+
+const MARK_DIAMETER = 2;
+const MARK_TRIES = 32;
+
+/** At its angle, in the middle of a ring's rim or just inside the base circle, or else as near to there as is clear. */
+function markOn(
+  cam: PlateCam,
+  { outerRadius = 0, bore, holes }: Omit<Part, 'thickness'>,
+  angle: number,
+): Hole | undefined {
+  const isRing = cam.design.cam.contour === 'inner';
+  const [inside, outside] = isRing ? [maxRadiusOf(cam), outerRadius] : [(bore?.diameter ?? 0) / 2, cam.baseRadius];
+  const from = isRing ? inside : Math.max(0.7 * outside, inside);
+  const [best, diameter] = [(from + outside) / 2, Math.min(MARK_DIAMETER, (outside - from) / 3)];
+  if (diameter <= 0) return undefined;
+  // The mark keeps its own radius of metal all round it.
+  const step = (outside - inside - 2 * diameter) / MARK_TRIES;
+  const others = Array.from({ length: MARK_TRIES }, (_, index) => outside - diameter - index * step);
+  return [best, ...others.sort((a, b) => Math.abs(a - best) - Math.abs(b - best))]
+    .map((radius) => ({ centre: polar(radius, angle), diameter }))
+    .find(({ centre }) => {
+      const room = { centre, diameter: 2 * diameter };
+      return !(bore && meetsBore(room, bore)) && !holes.some((hole) => overlap(hole, room));
+    });
 }
 
 /** The bore with its keyway, anticlockwise. */
@@ -85,3 +96,12 @@ export function boreLoop({ diameter, keyway }: NonNullable<Part['bore']>): Loop 
 }
 
 export const overlap = (a: Hole, b: Hole): boolean => distance(a.centre, b.centre) <= (a.diameter + b.diameter) / 2;
+
+export function meetsBore({ centre, diameter }: Hole, bore: NonNullable<Part['bore']>): boolean {
+  const { keyway } = bore;
+  const along = rotated(centre, -(keyway?.angle ?? 0));
+  const inKeyway =
+    keyway && along.x > 0 && along.x < bore.diameter / 2 + keyway.depth && Math.abs(along.y) < keyway.width / 2;
+  const touches = edges(boreLoop(bore)).some(([from, to]) => distanceToEdge(centre, from, to) <= diameter / 2);
+  return inKeyway || touches || Math.hypot(centre.x, centre.y) < bore.diameter / 2;
+}

@@ -62,8 +62,6 @@ export default {
   'Print it at actual size, not to fit the page.': '请按实际大小打印，不要缩放到纸张。',
   'This format has no unit. Choose millimetres when it is opened.': '此格式不含单位，打开时请选择毫米。',
   'This format has no unit. Choose inches when it is opened.': '此格式不含单位，打开时请选择英寸。',
-  'The timing mark is left out, because a hole or the keyway is in its place.':
-    '正时标记的位置被孔或键槽占用，已省略。',
   '� stands for characters that no font here can show: {codes}.': '� 代表内置字体无法显示的字符：{codes}。',
   'The cam does not fit on {paper} at {scale}. Choose a smaller scale or larger paper.':
     '按 {scale} 的比例，凸轮超出 {paper} 图幅。请缩小比例或加大图幅。',

@@ -13,7 +13,7 @@ import {
 } from '../../geometry/path';
 import type { PlateCam } from '../../plate/cam';
 import { wallLoop } from '../../plate/outline';
-import { boreLoop, type Hole, overlap, type Part } from '../../plate/part';
+import { boreLoop, type Hole, type Part } from '../../plate/part';
 import type { Relief } from '../relief';
 import { deviationOf } from './deviation';
 
@@ -33,13 +33,6 @@ export const markDepthOf = ({ thickness }: Part): number => Math.min(0.5, thickn
 
 const clearance = (loop: Loop, point: Point): number =>
   edges(loop).reduce((least, [from, to]) => Math.min(least, distanceToEdge(point, from, to)), Infinity);
-
-/** False where a hole or the keyway has taken the timing mark's place. */
-export function markFits({ timingMark: mark, holes, bore }: Part): boolean {
-  if (!mark) return true;
-  const meetsBore = bore && clearance(boreLoop(bore), mark.centre) <= mark.diameter / 2;
-  return mark.diameter > 0 && !meetsBore && !holes.some((hole) => overlap(hole, mark));
-}
 
 /** Where the polygon crosses the upright line at `x`. */
 export function crossings(polygon: readonly Point[], x: number): number[] {

@@ -9,7 +9,7 @@ import { plateTable } from '../../plate/table';
 import { MM_PER } from '../../units';
 import { reliefMesh, reliefStep } from '../relief';
 import type { Source } from '../source';
-import { contoursOf, markFits, reliefOf } from './body';
+import { contoursOf, reliefOf } from './body';
 import { centreLines, guides, partDrawing } from './outline';
 import { plateSheet } from './sheet';
 
@@ -26,15 +26,9 @@ function sharpEdges({ pieces }: Wall): Point[] {
 export function plateSource(design: Design): Source {
   const cam = plateCam(design);
   const report = checkPlate(cam);
-  const problems = [...report.problems];
   const part = partOf(cam);
-  if (!markFits(part)) {
-    part.timingMark = undefined;
-    const message = 'The timing mark is left out, because a hole or the keyway is in its place.';
-    problems.push({ kind: 'part', severity: 'warning', from: 0, to: 0, message });
-  }
   return {
-    problems,
+    problems: report.problems,
     drawing(tolerance, construction) {
       const { loops, deviation } = contoursOf(cam, tolerance, 'arcs');
       const aids = construction ? [...centreLines(cam, part), ...guides(cam, tolerance)] : [];
@@ -50,7 +44,7 @@ export function plateSource(design: Design): Source {
       return { text: reliefStep(reliefOf(part, loops), design.name, design.units), deviation };
     },
     table: (stepDeg) => plateTable(cam, stepDeg),
-    sheet: (stepDeg) => plateSheet(cam, part, { ...report, problems }, stepDeg),
+    sheet: (stepDeg) => plateSheet(cam, part, report, stepDeg),
     curve(tolerance, which) {
       if (cam.walls.length > 1 && !which) {
         throw new InputError('A groove has two walls, and this format holds one curve. Give --wall inner or outer.');

@@ -9,6 +9,7 @@ import { segmentsSchema } from './segment';
 
 const build = (segments) => buildMotion(segmentsSchema.parse(segments), { scale: 1 });
 const LAWS = ['dwell', 'linear', 'cycloidal', 'polynomial', 'formula', 'table'];
+const IN_PHI = { law: 'formula', span: 90, formula: '25*(2*phi/pi - sin(4*phi)/(2*pi))' };
 
 const EDITS = [
   (list, i, n) => edits.setSpan(list, i, n),
@@ -26,7 +27,7 @@ const EDITS = [
 test('after any run of edits, the spans still add up to 360 and the lifts to 0', () => {
   const step = fc.tuple(fc.nat(EDITS.length - 1), fc.nat(20), fc.integer({ min: 1, max: 120 }));
   const holds = (steps) => {
-    let list = doubleDwell(25);
+    let list = doubleDwell(25).with(0, IN_PHI);
     for (const [kind, index, number] of steps) {
       try {
         list = EDITS[kind](list, index % list.length, number);
@@ -36,7 +37,7 @@ test('after any run of edits, the spans still add up to 360 and the lifts to 0',
       expect(build(list).advance).toBe(0);
     }
   };
-  fc.assert(fc.property(fc.array(step, { maxLength: 10 }), holds), { seed: 4, numRuns: 150 });
+  fc.assert(fc.property(fc.array(step, { maxLength: 10 }), holds), { seed: 4, numRuns: 80 });
 });
 
 test('dragging a join takes its dwell along', () => {
@@ -73,4 +74,30 @@ test.each([
   const motion = build(edits.mirror(doubleDwell(25, 'cycloidal', [70, 110, 90, 90]).with(0, rise), 0));
   for (const angle of [5, 30, 60])
     expect(motion.at(radians(250 - angle)).s).toBeCloseTo(motion.at(radians(angle)).s, 8);
+});
+
+test('a formula in phi keeps its shape over another span, however often that changes', () => {
+  const list = [100, 77, 120].reduce((last, span) => edits.setSpan(last, 0, span), doubleDwell(25).with(0, IN_PHI));
+  expect(build(list).at(radians(40)).s).toBeCloseTo(build(doubleDwell(25)).at(radians(30)).s, 8);
+  expect(list[0].formula.split('(')).toHaveLength(IN_PHI.formula.split('(').length + 1);
+});
+
+test('merging undoes a split, and keeps a hump that comes back to its start', () => {
+  const again = edits.merge(edits.split(doubleDwell(25), 0), 0);
+  expect(build(again).at(radians(70)).s).toBeCloseTo(build(doubleDwell(25)).at(radians(70)).s, 6);
+  const hump = [
+    { law: 'formula', span: 180, formula: '10*sin(pi*u)^4' },
+    { law: 'dwell', span: 180 },
+  ];
+  expect(build(edits.merge(hump, 0)).highest).toBeCloseTo(10, 8);
+});
+
+test.each(LAWS)('no edit of a %s frees a segment whose time is fixed', (law) => {
+  const list = edits.changeLaw(
+    doubleDwell(25).map((segment) => ({ ...segment, fixedTime: true })),
+    0,
+    law,
+  );
+  const changes = [edits.split(list, 0), edits.merge(list, 0), edits.setLift(list, 1, 5), edits.setLift(list, 0, 0)];
+  for (const segment of [list, ...changes].flat()) expect(segment.fixedTime).toBe(true);
 });

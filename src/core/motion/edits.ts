@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { radians } from '../units';
 import { newJet } from './jet';
-import { liftOf, mirrored, tidy, withLift, withSpan } from './reshape';
+import { liftOf, mirrored, tidy, timingOf, withLift, withSpan } from './reshape';
 import type { Segment, SegmentOf } from './segment';
 import { layStretches } from './stretches';
 
@@ -104,10 +104,10 @@ export function split(segments: Segments, index: number, share = 0.5): Segment[]
       ? segment.points
       : Array.from({ length: SPLIT_ROWS }, (_, at) => row((segment.span * at) / SPLIT_ROWS));
   const half = (side: number): Segment => {
-    if (segment.law === 'dwell') return { law: 'dwell', span: spans[side] };
-    if (segment.law === 'linear') return { law: 'linear', span: spans[side], lift: lifts[side] };
-    if (quintic)
-      return { law: 'polynomial', span: spans[side], lift: lifts[side], start: ends[side], end: ends[side + 1] };
+    const timing = { ...timingOf(segment), span: spans[side] };
+    if (segment.law === 'dwell') return { law: 'dwell', ...timing };
+    if (segment.law === 'linear') return { law: 'linear', ...timing, lift: lifts[side] };
+    if (quintic) return { law: 'polynomial', ...timing, lift: lifts[side], start: ends[side], end: ends[side + 1] };
     const [first, last] = side === 0 ? [start, cut] : [cut, end];
     const within = rows.filter(([angle]) => angle > first[0] + 1e-3 && angle < last[0] - 1e-3);
     const points = [first, ...within, last].map(([angle, s, ...rates]) => [
@@ -115,25 +115,32 @@ export function split(segments: Segments, index: number, share = 0.5): Segment[]
       tidy(s - first[1]),
       ...rates,
     ]);
-    return { law: 'table', span: spans[side], points: points as SegmentOf<'table'>['points'] };
+    return { law: 'table', ...timing, points: points as SegmentOf<'table'>['points'] };
   };
   return segments.toSpliced(index, 1, half(0), half(1));
 }
 
-/** One segment for this and the next, with the law of the first that moves. */
+function merged(first: Segment, second: Segment): Segment {
+  const [span, lift] = [tidy(first.span + second.span), tidy(liftOf(first) + liftOf(second))];
+  if (first.law === 'table' && second.law === 'table') {
+    const later = second.points
+      .slice(1)
+      .map(([angle, s, ...rates]) => [tidy(first.span + angle), tidy(liftOf(first) + s), ...rates]);
+    return { law: 'table', span, points: [...first.points, ...(later as typeof first.points)] };
+  }
+  const leader = moves(first) ? first : second;
+  if (!moves(first) || !moves(second)) return withSpan(leader, span);
+  if (lift === 0) return { law: 'dwell', span };
+  return leader.law === 'polynomial' || !('lift' in leader)
+    ? { law: 'polynomial', span, lift }
+    : withLift(withSpan(leader, span), lift);
+}
+
+/** One segment for this and the next, with the law of the first that moves. Two tables keep all their rows. */
 export function merge(segments: Segments, index: number): Segment[] {
   const [first, second] = [segments[index], segments[index + 1]];
   if (!second) throw new InputError('The last segment has none after it to merge with.', 'motion');
-  const [span, lift] = [tidy(first.span + second.span), tidy(liftOf(first) + liftOf(second))];
-  const leader = moves(first) ? first : second;
-  const blend = leader.law === 'polynomial' || (moves(first) && moves(second) && !('lift' in leader));
-  const merged: Segment =
-    lift === 0
-      ? { law: 'dwell', span }
-      : blend
-        ? { law: 'polynomial', span, lift }
-        : withLift(withSpan(leader, span), lift);
-  return segments.toSpliced(index, 2, merged);
+  return segments.toSpliced(index, 2, { ...merged(first, second), fixedTime: first.fixedTime || second.fixedTime });
 }
 
 /** Makes the next segment that runs the other way the mirror image of this one. */
@@ -143,7 +150,10 @@ export function mirror(segments: Segments, index: number): Segment[] {
   if (target === undefined)
     throw new InputError('No segment runs the other way, to become its mirror image.', 'motion');
   const surplus = liftOf(segments[target]) - liftOf(image);
-  const result = setSpan(segments, target, image.span).with(target, image);
+  const result = setSpan(segments, target, image.span).with(target, {
+    ...image,
+    fixedTime: segments[target].fixedTime,
+  });
   const third = others(segments, target).find((at) => at !== index && moves(segments[at]));
   return third === undefined ? result : result.with(third, withLift(result[third], liftOf(result[third]) + surplus));
 }
@@ -173,15 +183,15 @@ export function remove(segments: Segments, index: number, comesBack = true): Seg
 /** Another law over the same span and lift. A table starts out as samples of the curve that was there. */
 export function changeLaw(segments: Segments, index: number, law: Segment['law'], comesBack = true): Segment[] {
   const segment = segments[index];
-  const [{ span }, lift] = [segment, liftOf(segment)];
+  const [{ span }, timing, lift] = [segment, timingOf(segment), liftOf(segment)];
   if (law === segment.law) return [...segments];
-  if (law === 'dwell') return setLift(segments, index, 0, comesBack).with(index, { law, span });
-  if (law === 'formula') return segments.with(index, { law, span, formula: `${lift}*(u - sin(2*pi*u)/(2*pi))` });
-  if (law !== 'table') return segments.with(index, { law, span, lift });
+  if (law === 'dwell') return setLift(segments, index, 0, comesBack).with(index, { law, ...timing });
+  if (law === 'formula') return segments.with(index, { law, ...timing, formula: `${lift}*(u - sin(2*pi*u)/(2*pi))` });
+  if (law !== 'table') return segments.with(index, { law, ...timing, lift });
   const row = rowReader(segments, index);
   const inner = Array.from({ length: 9 }, (_, at) => row((span * (at + 1)) / 10));
   const points = inner.map(([angle, s]): [number, number] => [angle, Number(s.toFixed(5))]);
-  return segments.with(index, { law, span, points: [[0, 0], ...points, [span, lift]] });
+  return segments.with(index, { law, ...timing, points: [[0, 0], ...points, [span, lift]] });
 }
 
 /** The same motion, squeezed or stretched to fill 360 / `repeat` degrees. */

@@ -29,10 +29,24 @@ function scaledEnds(ends: Ends, gain: number, direction = 1): Ends {
   return ends && { v: scaled(ends.v, gain * direction), a: scaled(ends.a, gain), j: scaled(ends.j, gain * direction) };
 }
 
+/** What a segment keeps whatever its law. */
+export const timingOf = ({ span, fixedTime }: Segment): Pick<Segment, 'span' | 'fixedTime'> =>
+  fixedTime ? { span, fixedTime } : { span };
+
+/** A factor that already stands before `phi` takes the stretch, so that dragging does not nest brackets. */
+const stretchedFormula = (formula: string, stretch: number): string =>
+  formula.replace(
+    /\(([\d.]+(?:e[-+]?\d+)?)\*phi\)|\bphi\b|φ/gi,
+    (_, factor = 1) => `(${tidy(Number(factor) / stretch)}*phi)`,
+  );
+
+/** The same shape and lift over another span. */
 export function withSpan(segment: Segment, given: number): Segment {
   const span = tidy(given);
-  if (segment.law !== 'table') return { ...segment, span };
   const stretch = span / segment.span;
+  if (stretch === 1) return segment;
+  if (segment.law === 'formula') return { ...segment, span, formula: stretchedFormula(segment.formula, stretch) };
+  if (segment.law !== 'table') return { ...segment, span };
   return {
     ...segment,
     span,
@@ -82,7 +96,7 @@ export function withLift(segment: Segment, lift: number): Segment {
   if (tidy(lift) === old) return segment;
   if (segment.law !== 'dwell' && 'lift' in segment) return { ...segment, lift: tidy(lift) };
   return old === 0 || lift === 0
-    ? { law: 'cycloidal', span: segment.span, lift: tidy(lift) }
+    ? { law: 'cycloidal', ...timingOf(segment), lift: tidy(lift) }
     : scaled(segment, lift / old);
 }
 

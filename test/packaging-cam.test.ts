@@ -20,7 +20,7 @@ test.skipIf(!found('chromium') || !found('pdftotext'))(
     const button = (name) => page.getByRole('button', { name, exact: true });
 
     await type('Project name', 'Carton pusher');
-    await page.getByRole('radio', { name: 'Swinging roller' }).check({ force: true });
+    await page.getByRole('radio', { name: 'Oscillating roller' }).check({ force: true });
     await type('Arm length', 100);
     await type('Pivot distance', 120);
     for (const segment of [1, 3]) {

@@ -21,7 +21,7 @@ browserTest('a barrel cam is designed, posted with an undersize cutter, and sent
   const workstation = await openWorkstation();
   const { page, screenshot, expectAccessible } = workstation;
   await choose(page, 'Barrel');
-  await choose(page, 'Swinging arm');
+  await choose(page, 'Oscillating arm');
   await type(page, 'Groove depth', '15');
   await type(page, 'Position', '5');
   await page

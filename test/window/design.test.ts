@@ -74,7 +74,7 @@ describe.skipIf(!found('chromium'))('the Design workspace', () => {
     const station = await openWorkstation({ width: 1920, height: 1080 });
     const { page } = station;
     await type(page, 'Segment 1: span', '100');
-    await page.getByRole('radio', { name: 'Swinging roller' }).check();
+    await page.getByRole('radio', { name: 'Oscillating roller' }).check();
     await type(page, 'Travel of the tip', '30');
     await type(page, 'Speed', '400');
     await button(page, 'Best pivot').click();
@@ -99,7 +99,7 @@ describe.skipIf(!found('chromium'))('the Design workspace', () => {
     const station = await openWorkstation();
     const { page } = station;
     const seen = new Set();
-    const followers = ['Swinging', 'Translating'].flatMap((kind) =>
+    const followers = ['Oscillating', 'Translating'].flatMap((kind) =>
       ['flat face', 'knife edge', 'roller'].map((tip) => `${kind} ${tip}`),
     );
     for (const name of [...followers, 'Groove', 'Inner ring']) {

@@ -39,7 +39,7 @@ export function draftOf(table: Table, fit: Fit, options: FitOptions, like?: Desi
   const lent = like?.cam.kind === 'plate' && like.cam.contour !== 'inner' ? like.cam : undefined;
   if (like && !lent) throw new InputError('Only the follower of an outer or grooved plate cam can be taken over.');
   if (like?.follower.kind === 'oscillating' && !probe) {
-    throw new InputError('A swinging follower needs to know which probe measured the cam.');
+    throw new InputError('An oscillating follower needs to know which probe measured the cam.');
   }
   const isKnown = knowsBaseRadius(table, options);
   if (lent && !isKnown) cam.baseRadius = lent.baseRadius * MM_PER[units];

@@ -38,7 +38,7 @@ const ROUNDS = 40;
 
 function ownFollower(design: Design): Expected {
   if (design.follower.kind === 'oscillating') {
-    throw new InputError('A swinging follower needs to know which probe measured the cam.');
+    throw new InputError('An oscillating follower needs to know which probe measured the cam.');
   }
   const { at, lowest } = motionOf(design);
   const { cam, follower, units } = design;

@@ -46,7 +46,7 @@ function poseOf({ follower, units }: Pick<Design, 'follower' | 'units'>): ((r: n
 }
 
 /**
- * An offset or swinging follower's motion, from that of an in-line one with the same tip, which is `start` from the
+ * An offset or oscillating follower's motion, from that of an in-line one with the same tip, which is `start` from the
  * cam's centre on the base circle. Both touch the same points; one only reaches each a little sooner than the other.
  */
 export function throughLinkage(

@@ -69,5 +69,3 @@ export const Busy = ({ label }: { label: string }) => (
     {label}
   </span>
 );
-
-export { clockText as durationText } from '../../core/link/job';

@@ -3,7 +3,7 @@ export default {
   "The master cam for a hydraulic motor's six-lobe stator: one lobe, repeated. Export its table at 0.5° for all 720 points.":
     '液压马达六作用定子的靠模凸轮：一个凸起重复六次。按 0.5° 导出坐标表即得全部 720 个点。',
   'Packaging rocker': '包装机摆杆',
-  'A swinging roller at 400 rpm, with its spring and loads. Raise the speed to see where the follower jumps.':
+  'An oscillating roller at 400 rpm, with its spring and loads. Raise the speed to see where the follower jumps.':
     '400 rpm 的摆动滚子从动件，含弹簧和载荷。提高转速可看到从动件在何处跳脱。',
   'Flat tappet': '平底挺柱',
   'A flat face, sized by curvature, in inches. The nose is as sharp as its limit allows.':

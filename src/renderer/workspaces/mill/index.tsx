@@ -1,5 +1,6 @@
 import { Download, FileSearch, Send, X } from 'lucide-react';
 import { lazy, Suspense, useMemo, useState } from 'react';
+import { clockText } from '../../../core/link/job';
 import { millingOf } from '../../../core/machining/job';
 import { isWire } from '../../../core/machining/machine';
 import type { Program } from '../../../core/machining/program';
@@ -10,7 +11,7 @@ import { Button } from '../../parts/buttons';
 import type { Bounds } from '../../parts/canvas/view';
 import { openFile, readBytes, saveFile, useFileDrop } from '../../parts/files';
 import { Empty, Spacer, Toolbar, Workspace } from '../../parts/layout';
-import { Busy, durationText, LengthReadout, Readout, ToneIcon } from '../../parts/readouts';
+import { Busy, LengthReadout, Readout, ToneIcon } from '../../parts/readouts';
 import { toastError } from '../../parts/toasts';
 import { useWorker } from '../../parts/useWorker';
 import { useDesign, useFault } from '../../state/design';
@@ -35,7 +36,7 @@ function Figures({ program }: { program?: Program }) {
       <LengthReadout label={t('Gouge')} mm={program?.verdict.maxGouge} decimals={4} />
       <LengthReadout label={t('Stock left')} mm={program?.verdict.maxStock} decimals={4} />
       <Readout label={t('Blocks')} value={program?.blocks} decimals={0} />
-      <Readout label={t('Cycle time')} value={program?.seconds ? durationText(program.seconds) : undefined} />
+      <Readout label={t('Cycle time')} value={program?.seconds ? clockText(program.seconds) : undefined} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { PenTool, SquareDashed } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
-import type { JobState } from '../../../core/link/job';
+import { clockText, type JobState } from '../../../core/link/job';
 import { boundsOf, heightOf, widthOf } from '../../../core/plotting/box';
 import type { Preview } from '../../../core/plotting/preview';
 import { api } from '../../api';
@@ -10,7 +10,7 @@ import { CadCanvas } from '../../parts/canvas/CadCanvas';
 import { Drawing, tracePoints } from '../../parts/canvas/shapes';
 import { Tabs } from '../../parts/choices';
 import { Empty, Row, Section } from '../../parts/layout';
-import { durationText, LengthReadout, Readout } from '../../parts/readouts';
+import { LengthReadout, Readout } from '../../parts/readouts';
 import { Console, Received } from '../send/shared/Console';
 import { History } from '../send/shared/History';
 import { JobPanel } from '../send/shared/JobPanel';
@@ -78,7 +78,7 @@ export function MachinePanel({ job, preview, onStart }: MachinePanelProps) {
         <Source />
         <LengthReadout label={t('Width')} mm={preview && widthOf(preview.bounds)} decimals={1} />
         <LengthReadout label={t('Height')} mm={preview && heightOf(preview.bounds)} decimals={1} />
-        <Readout label={t('Time, about')} value={preview?.run && durationText(preview.run.seconds)} />
+        <Readout label={t('Time, about')} value={preview?.run && clockText(preview.run.seconds)} />
         <PortPicker value={port} onChange={choosePort} offers={({ kind }) => kind === 'plotter'} />
         {(!job || job.outcome) && (
           <Row>

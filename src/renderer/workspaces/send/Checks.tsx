@@ -1,8 +1,9 @@
+import { clockText } from '../../../core/link/job';
 import type { Preflight, Remark } from '../../../core/link/preflight';
 import { fixed, MM_PER } from '../../../core/units';
 import { t } from '../../i18n';
 import { Button } from '../../parts/buttons';
-import { durationText, Readout, ToneIcon } from '../../parts/readouts';
+import { Readout, ToneIcon } from '../../parts/readouts';
 
 export function Remarks({ remarks, onShow }: { remarks: Remark[]; onShow?: (line: number) => void }) {
   return (
@@ -41,8 +42,8 @@ export function Checks({ preflight, onShow }: { preflight: Preflight; onShow: (l
         <Readout label={t('Tools')} value={tools.map((tool) => `T${tool}`).join(' ') || undefined} />
         <Readout label={t('Feeds')} value={span(feeds, MM_PER[units], 1)} unit={`${units}/min`} />
         <Readout label={t('Spindle speeds')} value={span(speeds, 1, 0)} unit="rpm" />
-        <Readout label={t('Time to cut')} value={durationText(preflight.cuttingSeconds)} />
-        <Readout label={t('Time to send')} value={durationText(preflight.sendingSeconds)} />
+        <Readout label={t('Time to cut')} value={clockText(preflight.cuttingSeconds)} />
+        <Readout label={t('Time to send')} value={clockText(preflight.sendingSeconds)} />
       </div>
       <Remarks remarks={remarks} onShow={onShow} />
     </>

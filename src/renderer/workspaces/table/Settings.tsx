@@ -218,7 +218,7 @@ export function CamSettings({ table, fit }: Props) {
       )}
       <Toggle
         label={t("Use the open design's follower")}
-        hint={t('Offset and swinging followers too. The open design then takes the new motion.')}
+        hint={t('Offset and oscillating followers too. The open design then takes the new motion.')}
         value={likeOpen}
         onChange={(on) => useTable.setState({ likeOpen: on })}
       />

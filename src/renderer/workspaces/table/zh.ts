@@ -51,7 +51,7 @@ export default {
   'Flat face': '平底',
   'Knife edge': '尖顶',
   "Use the open design's follower": '使用当前设计的从动件',
-  'Offset and swinging followers too. The open design then takes the new motion.':
+  'Offset and oscillating followers too. The open design then takes the new motion.':
     '也适用于偏置和摆动从动件。当前设计将采用新的运动规律。',
   'Faired lobe': '光顺后的凸轮',
   'Peak lift': '最大升程',
@@ -213,6 +213,6 @@ export default {
   "The design's follower cannot reach this cam.": '该设计的从动件接触不到此凸轮。',
   "The design's follower would jam on the flank near {angle}.": '该设计的从动件会在 {angle} 附近卡死。',
   'Only the follower of an outer or grooved plate cam can be taken over.': '只能沿用外缘或槽形盘形凸轮的从动件。',
-  'A swinging follower needs to know which probe measured the cam.': '摆动从动件需要指明测量所用的测头。',
+  'An oscillating follower needs to know which probe measured the cam.': '摆动从动件需要指明测量所用的测头。',
   'This probe cannot ride all round the design.': '此测头无法沿设计轮廓走完一周。',
 };

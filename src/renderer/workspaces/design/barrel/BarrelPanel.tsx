@@ -84,7 +84,7 @@ function FollowerSection() {
         value={kind}
         options={[
           { value: 'translating', label: t('Slide') },
-          { value: 'oscillating', label: t('Swinging arm') },
+          { value: 'oscillating', label: t('Oscillating arm') },
         ]}
         onChange={(chosen) => trying(() => rearrange((design) => withBarrelFollower(design, chosen)))()}
       />

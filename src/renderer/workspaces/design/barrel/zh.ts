@@ -22,7 +22,7 @@ export default {
   "Added to the groove's width": '加在槽宽上',
   'Seen from +X': '从 +X 方向看',
   Slide: '直动',
-  'Swinging arm': '摆动',
+  'Oscillating arm': '摆动',
   Position: '位置',
   'X of the pivot': '摆轴的 X 坐标',
   'X of the roller at φ = 0': 'φ = 0 时滚子的 X 坐标',

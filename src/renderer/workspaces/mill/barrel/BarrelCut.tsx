@@ -4,6 +4,7 @@ import { Mesh } from 'three';
 import { Blank } from '../../../../core/barrel/blank';
 import { type Barrel, barrelCam } from '../../../../core/barrel/cam';
 import type { Design } from '../../../../core/design/schema';
+import { clockText } from '../../../../core/link/job';
 import { jobOf, millingOf } from '../../../../core/machining/job';
 import type { Program } from '../../../../core/machining/program';
 import { placeAlong } from '../../../../core/machining/reader/move';
@@ -14,7 +15,6 @@ import { IconButton } from '../../../parts/buttons';
 import { Segmented, Slider } from '../../../parts/choices';
 import { Toolbar } from '../../../parts/layout';
 import { usePalette } from '../../../parts/palette';
-import { durationText } from '../../../parts/readouts';
 import { Scene3d, Solid } from '../../../parts/scene/Scene3d';
 import { geometryOf, metal, rod, STEEL } from '../../../parts/scene/shapes';
 import type { Extent } from '../../../parts/scene/stage';
@@ -158,7 +158,7 @@ export default function BarrelCut({ design, program, dimmed, line }: BarrelCutPr
               max={1}
               step={0.001}
               value={share}
-              text={durationText(seconds)}
+              text={clockText(seconds)}
               onChange={seek}
             />
           </>

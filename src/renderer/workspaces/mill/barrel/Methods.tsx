@@ -1,8 +1,9 @@
 import type { MethodResult } from '../../../../core/barrel/compare';
 import type { Design } from '../../../../core/design/schema';
+import { clockText } from '../../../../core/link/job';
 import { fixed, MM_PER } from '../../../../core/units';
 import { t } from '../../../i18n';
-import { Busy, durationText, Notice, ToneIcon } from '../../../parts/readouts';
+import { Busy, Notice, ToneIcon } from '../../../parts/readouts';
 import { Table } from '../../../parts/Table';
 import { useWorker } from '../../../parts/useWorker';
 import { setField } from '../../../state/design';
@@ -38,7 +39,7 @@ export function Methods({ design }: { design: Design }) {
         columns={[
           { title: t('Method'), cell: name },
           { title: t('Error, {unit}', { unit: design.units }), numeric: true, width: '6.5rem', cell: errorCell },
-          { title: t('Time'), numeric: true, width: '5rem', cell: ({ seconds }) => durationText(seconds) },
+          { title: t('Time'), numeric: true, width: '5rem', cell: ({ seconds }) => clockText(seconds) },
           { title: t('Blocks'), numeric: true, width: '4.5rem', cell: ({ blocks }) => blocks },
         ]}
       />

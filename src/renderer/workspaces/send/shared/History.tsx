@@ -1,7 +1,8 @@
+import { clockText } from '../../../../core/link/job';
 import { api } from '../../../api';
 import { t } from '../../../i18n';
 import { Empty } from '../../../parts/layout';
-import { durationText, ToneIcon } from '../../../parts/readouts';
+import { ToneIcon } from '../../../parts/readouts';
 import { usePolled } from './jobs';
 import './link.css';
 
@@ -17,7 +18,7 @@ export function History() {
           <ToneIcon tone={outcome === 'done' ? 'ok' : outcome === 'failed' ? 'error' : 'warning'} />
           <div>
             <strong>{title}</strong>
-            <p className="hint">{`${new Date(startedAt).toLocaleString()} · ${port} · ${durationText(seconds)}`}</p>
+            <p className="hint">{`${new Date(startedAt).toLocaleString()} · ${port} · ${clockText(seconds)}`}</p>
             <p>{message ? t(message) : t('Not finished.')}</p>
           </div>
         </li>

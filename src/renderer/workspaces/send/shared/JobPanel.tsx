@@ -1,10 +1,10 @@
 import { Pause, Play, Square } from 'lucide-react';
-import type { JobState } from '../../../../core/link/job';
+import { clockText, type JobState } from '../../../../core/link/job';
 import { api } from '../../../api';
 import { t } from '../../../i18n';
 import { Button } from '../../../parts/buttons';
 import { Hint, Row, Spacer } from '../../../parts/layout';
-import { durationText, Notice, Progress } from '../../../parts/readouts';
+import { Notice, Progress } from '../../../parts/readouts';
 import { toastError } from '../../../parts/toasts';
 import { stopJob } from './jobs';
 import './link.css';
@@ -35,7 +35,7 @@ export function JobPanel({ job }: { job: JobState | undefined }) {
         <strong>{phaseText(job)}</strong>
         <span className="muted">{countText(job)}</span>
         <Spacer />
-        {secondsLeft !== undefined && <span>{t('{time} left', { time: durationText(secondsLeft) })}</span>}
+        {secondsLeft !== undefined && <span>{t('{time} left', { time: clockText(secondsLeft) })}</span>}
       </Row>
       <Progress label={t('Progress of the job')} fraction={job.total > 0 ? job.fraction : undefined} />
       <Row>
@@ -52,7 +52,7 @@ export function JobPanel({ job }: { job: JobState | undefined }) {
           {t('Stop')}
         </Button>
         <Spacer />
-        <span className="muted">{durationText(job.seconds)}</span>
+        <span className="muted">{clockText(job.seconds)}</span>
       </Row>
       {job.note && <Hint>{t(job.note)}</Hint>}
     </div>

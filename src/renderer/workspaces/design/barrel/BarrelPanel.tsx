@@ -1,19 +1,21 @@
 import { memo } from 'react';
 import { limitsOf } from '../../../../core/barrel/check';
 import { withBarrelFollower, withBestPivot, withCentredSwing } from '../../../../core/barrel/edits';
-import { type BarrelSize, sizeBarrel } from '../../../../core/barrel/size';
+import { sizeBarrel } from '../../../../core/barrel/size';
 import type { Design } from '../../../../core/design/schema';
 import { MM_PER, roundedUp } from '../../../../core/units';
 import { t } from '../../../i18n';
 import { Button } from '../../../parts/buttons';
-import { Segmented, Select, Toggle } from '../../../parts/choices';
+import { Segmented, Select } from '../../../parts/choices';
 import { Row, Section } from '../../../parts/layout';
 import { numberText } from '../../../parts/quantity';
 import { Readout } from '../../../parts/readouts';
 import { toast, toastError } from '../../../parts/toasts';
 import { assess } from '../../../state/assess';
-import { currentDesign, edit, setField, useDesignState, useGoodDesign } from '../../../state/design';
+import { currentDesign, setField, useDesignState, useGoodDesign } from '../../../state/design';
+import { rework } from '../../../state/rework';
 import { DesignNumber } from '../DesignField';
+import { LimitFields, lengthFormat, limitNames, RotationField, TightestRadii, toneOf } from '../panel';
 import { PartSection } from '../plate/PartSection';
 
 const barrelOf = ({ design: { cam } }: { design: Design }) => (cam.kind === 'barrel' ? cam : undefined);
@@ -28,7 +30,6 @@ const trying = (work: (design: Design) => unknown) => () => {
 };
 
 function CamSection() {
-  const rotation = useDesignState((state) => barrelOf(state)?.rotation ?? 'ccw');
   const contour = useDesignState((state) => barrelOf(state)?.contour ?? 'groove');
   return (
     <Section title={t('Cam')}>
@@ -55,23 +56,9 @@ function CamSection() {
           placeholder="0"
         />
       )}
-      <Segmented
-        label={t('Rotation')}
-        hint={t('Seen from +X')}
-        value={rotation}
-        options={[
-          { value: 'ccw', label: t('CCW') },
-          { value: 'cw', label: t('CW') },
-        ]}
-        onChange={(value) => setField('cam.rotation', value)}
-      />
+      <RotationField hint={t('Seen from +X')} />
     </Section>
   );
-}
-
-function rearrange(change: (design: Design) => Design): void {
-  const next = change(currentDesign());
-  edit(() => next);
 }
 
 function FollowerSection() {
@@ -86,7 +73,7 @@ function FollowerSection() {
           { value: 'translating', label: t('Slide') },
           { value: 'oscillating', label: t('Oscillating arm') },
         ]}
-        onChange={(chosen) => trying(() => rearrange((design) => withBarrelFollower(design, chosen)))()}
+        onChange={(chosen) => trying(() => rework((design) => withBarrelFollower(design, chosen)))()}
       />
       <DesignNumber path="follower.rollerRadius" label={t('Roller radius')} />
       <DesignNumber
@@ -102,11 +89,11 @@ function FollowerSection() {
           <Row>
             <Button
               title={t("Keep the roller as nearly over the cam's axis as it can be")}
-              onClick={trying(() => rearrange(withBestPivot))}
+              onClick={trying(() => rework(withBestPivot))}
             >
               {t('Best pivot')}
             </Button>
-            <Button title={t('Swing the arm equally either way')} onClick={trying(() => rearrange(withCentredSwing))}>
+            <Button title={t('Swing the arm equally either way')} onClick={trying(() => rework(withCentredSwing))}>
               {t('Centre the swing')}
             </Button>
           </Row>
@@ -119,36 +106,23 @@ function FollowerSection() {
 function resize(design: Design): void {
   const { units } = design;
   const size = sizeBarrel(design, limitsOf(design));
-  const names: Record<BarrelSize['limitedBy'], string> = {
-    'pressure-angle': t('the pressure angle'),
-    curvature: t('the convex radius'),
-    'concave-radius': t('the concave radius'),
-    undercut: t('undercutting'),
-    geometry: t('the bore or the reach of the follower'),
-  };
   const radius = roundedUp(size.radius / MM_PER[units], units === 'mm' ? 2 : 3);
   setField('cam.radius', radius);
-  toast(t('The smallest radius is {radius} {units}, set by {limit}.', { radius, units, limit: names[size.limitedBy] }));
+  toast(
+    t('The smallest radius is {radius} {units}, set by {limit}.', {
+      radius,
+      units,
+      limit: limitNames()[size.limitedBy],
+    }),
+  );
 }
 
 function LimitsSection() {
-  const limits = useDesignState(({ design }) => design.limits);
   const roller = useDesignState(({ design }) => design.follower.rollerRadius ?? 0);
   return (
     <Section title={t('Limits')}>
-      <DesignNumber path="limits.pressureRise" label={t('Pressure angle, rise')} unit="°" />
-      <DesignNumber
-        path="limits.pressureReturn"
-        label={t('Pressure angle, return')}
-        unit="°"
-        optional
-        placeholder={String(limits.pressureRise)}
-      />
-      <DesignNumber path="limits.minConvexRadius" label={t('Least convex radius')} optional placeholder={t('any')} />
+      <LimitFields />
       <DesignNumber path="limits.minWall" label={t('Least wall')} optional placeholder={numberText(roller / 2, 4)} />
-      {limits.trimUndercut && (
-        <Toggle label={t('Cut the loop off')} value onChange={(on) => setField('limits.trimUndercut', on)} />
-      )}
       <Row>
         <Button title={t('Find the smallest radius within the limits')} onClick={trying(resize)}>
           {t('Size')}
@@ -163,8 +137,6 @@ function Measures() {
   const { barrel, problems } = assess(design);
   if (!barrel) return null;
   const { report } = barrel;
-  const length = { unit: design.units, decimals: design.units === 'mm' ? 2 : 3 };
-  const toneOf = (...kinds: string[]) => problems.find(({ kind }) => kinds.includes(kind))?.severity;
   return (
     <div title={t('The worst over the whole depth')}>
       <Readout
@@ -172,25 +144,14 @@ function Measures() {
         value={report.maxPressureAngle}
         unit="°"
         decimals={1}
-        tone={toneOf('pressure-angle')}
+        tone={toneOf(problems, 'pressure-angle')}
       />
-      <Readout
-        label={t('Tightest convex radius')}
-        value={report.minConvexRadius}
-        tone={toneOf('undercut', 'curvature', 'corner')}
-        {...length}
-      />
-      <Readout
-        label={t('Tightest concave radius')}
-        value={report.minConcaveRadius}
-        tone={toneOf('concave-radius')}
-        {...length}
-      />
+      <TightestRadii report={report} problems={problems} units={design.units} />
       <Readout
         label={t('Thinnest end wall')}
         value={report.minWall}
-        tone={toneOf('runs-off', 'thin-wall')}
-        {...length}
+        tone={toneOf(problems, 'runs-off', 'thin-wall')}
+        {...lengthFormat(design.units)}
       />
     </div>
   );

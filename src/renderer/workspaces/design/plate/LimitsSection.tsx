@@ -1,27 +1,16 @@
 import { useState } from 'react';
-import type { Limit } from '../../../../core/plate/size';
 import { roundedUp } from '../../../../core/units';
 import { t } from '../../../i18n';
 import { Button } from '../../../parts/buttons';
-import { Toggle } from '../../../parts/choices';
 import { Row, Section } from '../../../parts/layout';
 import { Busy } from '../../../parts/readouts';
 import { toast, toastError } from '../../../parts/toasts';
 import { runInWorker } from '../../../parts/useWorker';
-import { currentDesign, edit, setField, useDesignState } from '../../../state/design';
-import { DesignNumber } from '../DesignField';
+import { currentDesign, edit, useDesignState } from '../../../state/design';
+import { LimitFields, limitNames } from '../panel';
 import type { Freedom, size } from './sizing';
 
 const startSizing = () => new Worker(new URL('./sizing.worker.ts', import.meta.url), { type: 'module' });
-
-const limitNames = (): Record<Limit, string> => ({
-  'pressure-angle': t('the pressure angle'),
-  curvature: t('the convex radius'),
-  'concave-radius': t('the concave radius'),
-  undercut: t('undercutting'),
-  stress: t('the contact stress'),
-  geometry: t('the bore or the reach of the follower'),
-});
 
 async function resize(freedom: Freedom): Promise<void> {
   const design = currentDesign();
@@ -39,7 +28,6 @@ async function resize(freedom: Freedom): Promise<void> {
 }
 
 export function LimitsSection() {
-  const limits = useDesignState(({ design }) => design.limits);
   const kind = useDesignState(({ design }) => design.follower.kind);
   const flat = useDesignState(({ design }) => design.follower.tip === 'flat');
   const [busy, setBusy] = useState(false);
@@ -59,26 +47,7 @@ export function LimitsSection() {
   );
   return (
     <Section title={t('Limits')} aside={busy && <Busy label={t('Sizing')} />}>
-      <DesignNumber path="limits.pressureRise" label={t('Pressure angle, rise')} unit="°" />
-      <DesignNumber
-        path="limits.pressureReturn"
-        label={t('Pressure angle, return')}
-        unit="°"
-        optional
-        placeholder={String(limits.pressureRise)}
-      />
-      <DesignNumber path="limits.minConvexRadius" label={t('Least convex radius')} optional placeholder={t('any')} />
-      {!flat && (
-        <DesignNumber
-          path="limits.minConcaveRadius"
-          label={t('Least concave radius')}
-          optional
-          placeholder={t('any')}
-        />
-      )}
-      {limits.trimUndercut && (
-        <Toggle label={t('Cut the loop off')} value onChange={(on) => setField('limits.trimUndercut', on)} />
-      )}
+      <LimitFields />
       <Row>
         {button('none', t('Size'), t('Find the smallest base radius within the limits'))}
         {kind === 'translating' &&

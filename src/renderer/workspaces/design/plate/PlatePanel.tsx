@@ -12,6 +12,7 @@ import { setField, useDesign, useDesignState, useGoodDesign } from '../../../sta
 import { rework } from '../../../state/rework';
 import { DesignNumber } from '../DesignField';
 import { followerName } from '../names';
+import { lengthFormat, RotationField, TightestRadii } from '../panel';
 import { FollowerPicker } from './FollowerPicker';
 import { LimitsSection } from './LimitsSection';
 import { LoadsSection } from './LoadsSection';
@@ -20,7 +21,6 @@ import { PartSection } from './PartSection';
 const plateOf = ({ design: { cam } }: { design: Design }) => (cam.kind === 'plate' ? cam : undefined);
 
 function CamSection() {
-  const rotation = useDesignState((state) => plateOf(state)?.rotation ?? 'ccw');
   const contour = useDesignState((state) => plateOf(state)?.contour ?? 'outer');
   const tip = useDesignState(({ design }) => design.follower.tip);
   return (
@@ -41,15 +41,7 @@ function CamSection() {
         label={t('Base radius')}
         hint={t('The smallest radius of the working surface')}
       />
-      <Segmented
-        label={t('Rotation')}
-        value={rotation}
-        options={[
-          { value: 'ccw', label: t('CCW') },
-          { value: 'cw', label: t('CW') },
-        ]}
-        onChange={(value) => setField('cam.rotation', value)}
-      />
+      <RotationField />
     </Section>
   );
 }
@@ -103,9 +95,8 @@ function Measures() {
   if (!plate) return null;
   const { report } = plate;
   const { pressureRise, pressureReturn = pressureRise } = design.limits;
-  const length = { unit: design.units, decimals: design.units === 'mm' ? 2 : 3 };
+  const length = lengthFormat(design.units);
   const over = (angle: number, limit: number) => (angle > limit + 1e-6 ? 'warning' : undefined);
-  const toneOf = (...kinds: string[]) => problems.find(({ kind }) => kinds.includes(kind))?.severity;
   return (
     <div>
       <Readout
@@ -122,18 +113,7 @@ function Measures() {
         decimals={1}
         tone={over(report.maxPressureReturn, pressureReturn)}
       />
-      <Readout
-        label={t('Tightest convex radius')}
-        value={report.minConvexRadius}
-        tone={toneOf('undercut', 'curvature')}
-        {...length}
-      />
-      <Readout
-        label={t('Tightest concave radius')}
-        value={report.minConcaveRadius}
-        tone={toneOf('concave-radius')}
-        {...length}
-      />
+      <TightestRadii report={report} problems={problems} units={design.units} />
       <Readout label={t('Largest radius')} value={report.maxRadius} {...length} />
       {report.faceWidth === null ? (
         <Readout

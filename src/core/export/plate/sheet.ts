@@ -124,7 +124,7 @@ export function plateSheet(cam: PlateCam, part: Part, report: PlateReport, stepD
     views: (scale) => plateViews(cam, part, scale),
     facts: factsOf(cam, part),
     notes: [
-      'Seen from +Z at φ = 0, with +X to the right. Angles on the part run anticlockwise from +X.',
+      'Seen from +Z at φ = 0, with +X to the right. Angles on the part run anticlockwise from +X. The section is in first-angle projection.',
       'The table of coordinates governs the working surface. The follower touches each tick at the cam angle φ beside it.',
       `The dashed circle is the base circle${cam.follower.rollerRadius > 0 ? ", and the chain line the path of the roller's centre" : ''}.`,
       ...(hasCorners ? [CORNERS] : []),

@@ -26,6 +26,8 @@ import { sectionView } from './section';
 /** The drawn outline is good to this on paper, so that it can serve as a template. */
 const ON_PAPER_MM = 0.01;
 const SMALL_LETTERING = 1.8;
+/** The slope at which the bore's leader runs out to the left. */
+const BORE_LEADER_RISE = -0.2;
 
 const scaled = ({ x, y }: Point, scale: number): Point => ({ x: x * scale, y: y * scale });
 const bearing = ({ x, y }: Point): number => Math.atan2(y, x);
@@ -46,8 +48,7 @@ function followerView({ walls: [wall], follower }: PlateCam, scale: number): Sha
 }
 
 /** A tick where the follower touches at the start of each segment, with the cam angle, as far as there is room. */
-function angleMarks({ design, walls, follower }: PlateCam, part: Part, tips: Point[], scale: number): Shape[] {
-  const wall = walls[walls.length - 1];
+function angleMarks({ design, walls: [wall], follower }: PlateCam, part: Part, tips: Point[], scale: number): Shape[] {
   const taken: Point[] = [];
   const holes = [...part.holes, ...(part.timingMark ? [part.timingMark] : [])];
   // A ring's rim is narrow, so its ticks reach into the opening, past the pitch curve.
@@ -90,9 +91,9 @@ function radiusDimension({ design, baseRadius }: PlateCam, { bore }: Part, tip: 
 /** Where to dimension the largest radius and the base radius: furthest from the axes, holes, ticks and each other. */
 function radiusTips(cam: PlateCam, { bore, holes, timingMark }: Part): Point[] {
   const wall = cam.walls[cam.walls.length - 1];
-  const ticks = joinsOf(cam.design).map((phi) => wall.at(phi));
+  const ticks = joinsOf(cam.design).map((phi) => cam.walls[0].at(phi));
   const busy = [...ticks, ...[...holes, ...(timingMark ? [timingMark] : [])].map(({ centre }) => centre)].map(bearing);
-  busy.push(0, TURN / 4, TURN / 2, -TURN / 4, bore?.keyway?.angle ?? 0);
+  busy.push(0, TURN / 4, TURN / 2, -TURN / 4, bore?.keyway?.angle ?? 0, bore ? Math.atan2(BORE_LEADER_RISE, -1) : 0);
   const clearest = (places: Point[]): Point => {
     const scores = places.map((place) => {
       const angle = bearing(place);
@@ -125,7 +126,7 @@ function callouts(cam: PlateCam, part: Part, scale: number, box: Box): Shape[] {
       y: rise * (centre.x * scale - box.left) + centre.y * scale,
     });
   if (outerRadius) add(ORIGIN, outerRadius, `Ø${size(2 * outerRadius)}`, -0.85);
-  if (bore) add(ORIGIN, bore.diameter / 2, `Ø${size(bore.diameter)}`, -0.2);
+  if (bore) add(ORIGIN, bore.diameter / 2, `Ø${size(bore.diameter)}`, BORE_LEADER_RISE);
   if (bore?.keyway) {
     const { width, depth, angle } = bore.keyway;
     const sides = [1, -1].map((side) => rotated({ x: bore.diameter / 2 + depth, y: (side * width) / 2 }, angle));

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { steady } from './steady';
 
 interface ButtonProps extends ComponentProps<'button'> {
   kind?: 'plain' | 'primary' | 'danger' | 'quiet';
@@ -14,10 +15,14 @@ export function Button({ kind = 'plain', icon, children, ...rest }: ButtonProps)
   );
 }
 
-export function IconButton({ label, icon, ...rest }: { label: string; icon: ReactNode } & ComponentProps<'button'>) {
+export const IconButton = steady(function IconButton({
+  label,
+  icon,
+  ...rest
+}: { label: string; icon: ReactNode } & ComponentProps<'button'>) {
   return (
     <button type="button" className="button quiet icon" aria-label={label} title={label} {...rest}>
       {icon}
     </button>
   );
-}
+});

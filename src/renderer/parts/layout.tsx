@@ -34,6 +34,9 @@ export function Workspace({ left, children, right, rightWidth, bottom }: Workspa
   );
 }
 
+/** One element for all, which React then never draws again. */
+const CHEVRON = <ChevronRight />;
+
 interface SectionProps {
   title: string;
   /** Starts folded away. */
@@ -50,7 +53,7 @@ export function Section({ title, folded = false, aside, children }: SectionProps
       <div className="section-head">
         <h2>
           <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
-            <ChevronRight />
+            {CHEVRON}
             {title}
           </button>
         </h2>

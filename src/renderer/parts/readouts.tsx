@@ -1,5 +1,5 @@
 import { CircleCheck, Info, LoaderCircle, OctagonAlert, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { fixed, MM_PER } from '../../core/units';
 import { useUnits } from '../state/design';
 
@@ -8,10 +8,10 @@ export type Tone = 'ok' | 'note' | 'warning' | 'error';
 const ICONS = { ok: CircleCheck, note: Info, warning: TriangleAlert, error: OctagonAlert };
 
 /** Each tone has a shape of its own, so that nothing rests on colour alone. */
-export function ToneIcon({ tone }: { tone: Tone }) {
+export const ToneIcon = memo(function ToneIcon({ tone }: { tone: Tone }) {
   const Icon = ICONS[tone];
   return <Icon className={`tone-${tone}`} />;
-}
+});
 
 interface ReadoutProps {
   label: string;
@@ -24,7 +24,7 @@ interface ReadoutProps {
   hint?: string;
 }
 
-export function Readout({ label, value, unit, decimals = 2, tone, hint }: ReadoutProps) {
+export const Readout = memo(function Readout({ label, value, unit, decimals = 2, tone, hint }: ReadoutProps) {
   const missing = value === undefined || value === null || (typeof value === 'number' && !Number.isFinite(value));
   return (
     <dl className="readout" title={hint}>
@@ -36,7 +36,7 @@ export function Readout({ label, value, unit, decimals = 2, tone, hint }: Readou
       </dd>
     </dl>
   );
-}
+});
 
 /** Takes millimetres, as the core gives them, and shows the design's unit. */
 export function LengthReadout({

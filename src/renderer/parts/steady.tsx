@@ -1,11 +1,14 @@
-import { type FunctionComponent, memo, useRef, useState } from 'react';
+import { type FunctionComponent, isValidElement, memo, useRef, useState } from 'react';
 
 type Props = Record<string, unknown>;
 type Callback = (...values: unknown[]) => unknown;
 
-const same = (a: unknown, b: unknown) =>
-  Object.is(a, b) || (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
-const sameProps = (a: Props, b: Props) => Object.keys({ ...a, ...b }).every((name) => same(a[name], b[name]));
+function same(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (isValidElement<Props>(a) && isValidElement<Props>(b)) return a.type === b.type && sameProps(a.props, b.props);
+  return Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b);
+}
+const sameProps = (a: Props, b: Props): boolean => Object.keys({ ...a, ...b }).every((name) => same(a[name], b[name]));
 
 /**
  * A control that is redrawn only when what it shows has changed, however often its panel is. React rewrites an

@@ -1,15 +1,13 @@
-import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type uPlot from 'uplot';
-import 'uplot/dist/uPlot.min.css';
+import { type PointerEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { t } from '../../i18n';
 import { setPhi, usePhi } from '../../state/cursor';
 import { Handle } from '../Handle';
-import { usePalette } from '../palette';
 import type { Tone } from '../readouts';
 import { figureText, roundStep, snapped } from '../scale';
 import { useSize } from '../useSize';
 import './chart.css';
-import { alike, colourOf, createPlot, margins, nearestIndex, type Range, rangeOf, type Series } from './plot';
+import { Axes, Curve } from './Graph';
+import { colourOf, nearestIndex, type Range, rangeOf, type Series } from './plot';
 
 export interface ChartHandle {
   label: string;
@@ -54,39 +52,20 @@ const clamp = (value: number, [low, high]: Range) => Math.max(low, Math.min(high
 /** Drag across it to move the cursor; Ctrl and the wheel zoom, and a double click shows everything again. */
 export function Chart(props: ChartProps) {
   const { title, unit, x, series, xUnit = '°', limits = NO_LIMITS, xAxis = true, height } = props;
-  const palette = usePalette();
-  const host = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLDivElement>(null);
-  const size = useSize(host);
+  const size = useSize(area);
   const [ownZoom, setOwnZoom] = useState<Range>();
   // The scale holds still under a handle, or the handle would run away from the pointer.
   const [heldRange, holdRange] = useState<Range>();
-  const whole: Range = x.length > 1 ? [x[0], x[x.length - 1]] : [0, 1];
+  const whole: Range = x[x.length - 1] > x[0] ? [x[0], x[x.length - 1]] : [0, 1];
   const xRange = (props.onZoom ? props.zoom : ownZoom) ?? whole;
   const setZoom = props.onZoom ?? setOwnZoom;
   const fitted = useMemo(() => rangeOf(series, limits), [series, limits]);
   const yRange = heldRange ?? props.yRange ?? fitted;
 
-  const plot = useRef<uPlot>(undefined);
-  const drawn = useRef({ x: xRange, y: yRange, inputs: [] as unknown[] });
-  const look = JSON.stringify(series.map(({ colour, dashed, shape }) => [colour, dashed, shape]));
-  // `look` stands for what the plot takes from `series`.
-  useLayoutEffect(() => {
-    plot.current = createPlot(host.current as HTMLElement, { series, palette, xAxis, xUnit }, () => drawn.current);
-    return () => plot.current?.destroy();
-  }, [look, palette, xAxis, xUnit]);
-  useLayoutEffect(() => {
-    const data = [x, ...series.map(({ values }) => values)];
-    const inputs = [plot.current, size, ...data, ...xRange, ...yRange];
-    if (size.width === 0 || inputs.every((input, index) => alike(input, drawn.current.inputs[index]))) return;
-    drawn.current = { x: xRange, y: yRange, inputs };
-    if (plot.current?.width !== size.width || plot.current.height !== size.height) plot.current?.setSize(size);
-    plot.current?.setData(data as uPlot.AlignedData);
-  });
-
-  const margin = margins(palette, xAxis);
-  const perPixelX = (xRange[1] - xRange[0]) / Math.max(1, size.width - margin.left - margin.right);
-  const perPixelY = (yRange[1] - yRange[0]) / Math.max(1, size.height - margin.top - margin.bottom);
+  const frame = { ...size, x: xRange, y: yRange };
+  const perPixelX = (xRange[1] - xRange[0]) / Math.max(1, size.width);
+  const perPixelY = (yRange[1] - yRange[0]) / Math.max(1, size.height);
   const xAt = (clientX: number) =>
     xRange[0] + (clientX - (area.current?.getBoundingClientRect().left ?? 0)) * perPixelX;
   const shared = xUnit === '°' && !props.onCursor && props.cursor === undefined;
@@ -120,7 +99,7 @@ export function Chart(props: ChartProps) {
   );
   return (
     <figure className="chart" aria-label={title} style={height ? { height, flex: 'none' } : undefined}>
-      <figcaption style={{ paddingLeft: margin.left, paddingRight: margin.right }}>
+      <figcaption>
         <b>{title}</b>
         <span className="muted">{unit}</span>
         {props.aside}
@@ -131,18 +110,17 @@ export function Chart(props: ChartProps) {
         )}
         <Legend x={x} series={series} cursor={props.cursor} shared={shared} />
       </figcaption>
-      <div className="chart-body">
-        <div ref={host} className="chart-plot" />
+      <div className={xAxis ? 'chart-body with-axis' : 'chart-body'}>
         {/* biome-ignore lint/a11y/noStaticElementInteractions: the keyboard moves the cursor with the angle's slider. */}
         <div
           ref={area}
           className="chart-area"
-          style={margin}
           onPointerDown={point}
           onPointerMove={point}
           onDoubleClick={() => setZoom(undefined)}
         >
-          <svg aria-hidden="true">
+          {size.width > 0 && <Axes {...frame} {...{ xUnit, xAxis }} />}
+          <svg className="chart-curves" aria-hidden="true">
             {stretches.map(({ from, to, severity = 'note' }, index) => (
               <rect
                 key={index}
@@ -156,6 +134,7 @@ export function Chart(props: ChartProps) {
               const y = percent(limit, [yRange[1], yRange[0]]);
               return <line key={index} x2="100%" y1={y} y2={y} />;
             })}
+            {size.width > 0 && series.map((one, order) => <Curve key={order} series={one} {...{ x, order, frame }} />)}
           </svg>
           <Cursor cursor={props.cursor} shared={shared} low={xRange[0]} high={xRange[1]} perPixel={perPixelX} />
           {props.handles

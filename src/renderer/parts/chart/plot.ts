@@ -1,6 +1,6 @@
-import uPlot from 'uplot';
-import type { Colour, Palette } from '../palette';
-import { figureText } from '../scale';
+import type { Colour } from '../palette';
+import { roundStep, snapped } from '../scale';
+import type { Size } from '../useSize';
 
 export type Range = readonly [number, number];
 
@@ -16,15 +16,7 @@ export interface Series {
 const DEFAULT_COLOURS: Colour[] = ['accent', 'orange', 'teal', 'violet'];
 export const colourOf = (series: Series, index: number): Colour => series.colour ?? DEFAULT_COLOURS[index % 4];
 
-/** Room round the plotting area, in pixels. The same on every chart, so that a stack of them lines up. */
-export const margins = ({ fontSize }: Palette, xAxis: boolean) => ({
-  left: Math.round(4.6 * fontSize),
-  right: Math.round(1.6 * fontSize),
-  top: 3,
-  bottom: xAxis ? Math.round(1.9 * fontSize) : 3,
-});
-
-/** All the values and limits, with a little air. */
+/** All the values and limits, with a little air, out to round numbers so that the scale holds still through small changes. */
 export function rangeOf(series: readonly Series[], limits: readonly number[]): Range {
   let [low, high] = [Math.min(...limits), Math.max(...limits)];
   for (const { values } of series) {
@@ -36,15 +28,9 @@ export function rangeOf(series: readonly Series[], limits: readonly number[]): R
     }
   }
   if (low > high) return [-1, 1];
-  const air = high - low > 1e-9 * Math.max(1, Math.abs(high)) ? 0.1 * (high - low) : Math.abs(high) / 2 || 1;
-  return [low - air, high + air];
-}
-
-/** Equal, or two lists of equal numbers. */
-export function alike(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (!Array.isArray(a) || !Array.isArray(b)) return false;
-  return a.length === b.length && a.every((value, index) => value === b[index]);
+  const air = high - low > 1e-9 * Math.max(1, Math.abs(high)) ? 0.05 * (high - low) : Math.abs(high) / 2 || 1;
+  const step = roundStep(air);
+  return [step * Math.floor((low - air) / step), step * Math.ceil((high + air) / step)];
 }
 
 /** The index of the x that is nearest to `value`; `x` ascends. */
@@ -58,61 +44,67 @@ export function nearestIndex(x: ArrayLike<number>, value: number): number {
   return value - x[low] <= x[high] - value ? low : high;
 }
 
-const DEGREE_STEPS = [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, 360, 720];
-
-interface Look {
-  series: readonly Series[];
-  palette: Palette;
-  xAxis: boolean;
-  xUnit: string;
+/** What a chart shows, and on how many pixels. */
+export interface Frame extends Size {
+  x: Range;
+  y: Range;
 }
 
-/** uPlot draws the curves, grid and axes; `ranges` is asked for the scales each time that the data is set. */
-export function createPlot(host: HTMLElement, look: Look, ranges: () => { x: Range; y: Range }): uPlot {
-  const { series, palette, xAxis, xUnit } = look;
-  const { left, right, top, bottom } = margins(palette, xAxis);
-  const axis: uPlot.Axis = {
-    font: `${palette.fontSize}px ${palette.fontFamily}`,
-    stroke: palette.muted,
-    grid: { stroke: palette['grid-major'], width: 1 },
-    ticks: { show: false },
-    gap: 4,
+const DEGREE_STEPS = [15, 30, 45, 90, 180, 360, 720];
+
+/** Round numbers within the range, and at most `most` intervals between them. */
+export function ticksOf([low, high]: Range, most: number, degrees = false): number[] {
+  const least = (high - low) / Math.max(1, most);
+  const step = (degrees && least > 10 && DEGREE_STEPS.find((angle) => angle >= least)) || roundStep(least);
+  const [first, last] = [Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9)];
+  return Array.from({ length: last - first + 1 }, (_, index) => snapped((first + index) * step, step));
+}
+
+/** Pixels: far off the chart, yet well within what a browser can draw. */
+const FARTHEST = 1e5;
+/** Paths are written in whole numbers, which are quicker to print and to read, of this many to the pixel. */
+export const PATH_UNITS = 16;
+
+/**
+ * A series as the data of an SVG path. Of the points in one column of pixels it keeps only the first, the lowest, the
+ * highest and the last, so that a table of any length costs no more to draw than the chart is wide.
+ */
+export function pathOf(x: ArrayLike<number>, { values, shape = 'line' }: Series, frame: Frame): string {
+  const scale = (value: number, [from, to]: Range, pixels: number) =>
+    Math.round(PATH_UNITS * Math.max(-FARTHEST, Math.min(FARTHEST, (pixels * (value - from)) / (to - from))));
+  const downwards: Range = [frame.y[1], frame.y[0]];
+  let path = '';
+  let penDown = false;
+  let written = -1;
+  const write = (index: number) => {
+    if (index === written) return;
+    written = index;
+    const left = scale(x[index], frame.x, frame.width);
+    const top = scale(values[index] as number, downwards, frame.height);
+    if (shape === 'dots') path += `M${left} ${top}h0`;
+    else if (!penDown) path += `M${left} ${top}`;
+    else path += shape === 'steps' ? `H${left}V${top}` : `L${left} ${top}`;
+    penDown = true;
   };
-  const degrees = xUnit === '°';
-  const xText = (value: number) => (xAxis ? `${Number(value.toPrecision(9))}${degrees ? '°' : ''}` : null);
-  const options: uPlot.Options = {
-    width: host.clientWidth,
-    height: host.clientHeight,
-    padding: [top, right, 0, 0],
-    legend: { show: false },
-    cursor: { show: false },
-    scales: { x: { time: false, range: () => [...ranges().x] }, y: { range: () => [...ranges().y] } },
-    axes: [
-      {
-        ...axis,
-        size: bottom,
-        space: 4 * palette.fontSize,
-        values: (_, ticks) => ticks.map(xText),
-        ...(degrees && { incrs: DEGREE_STEPS }),
-      },
-      { ...axis, size: left, space: 1.5 * palette.fontSize, values: (_, ticks) => ticks.map(figureText) },
-    ],
-    series: [
-      {},
-      ...series.map((one, index): uPlot.Series => {
-        const stroke = palette[colourOf(one, index)];
-        return {
-          stroke,
-          width: 1.5,
-          auto: false,
-          pxAlign: false,
-          dash: one.dashed ? [5, 4] : undefined,
-          points: { show: one.shape === 'dots', size: 3.5, width: 0, fill: stroke },
-          ...(one.shape === 'dots' && { paths: () => null }),
-          ...(one.shape === 'steps' && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
-        };
-      }),
-    ],
-  };
-  return new uPlot(options, [[], ...series.map(() => [])], host);
+  const columnOf = (index: number) => Math.floor(scale(x[index], frame.x, frame.width) / PATH_UNITS);
+  const end = Math.min(x.length, nearestIndex(x, frame.x[1]) + 3);
+  for (let index = Math.max(0, nearestIndex(x, frame.x[0]) - 2); index < end; index++) {
+    if (!Number.isFinite(values[index])) {
+      penDown = false;
+      continue;
+    }
+    const column = columnOf(index);
+    let lowest = index;
+    let highest = index;
+    write(index);
+    while (index + 1 < end && Number.isFinite(values[index + 1]) && columnOf(index + 1) === column) {
+      const value = values[++index] as number;
+      if (value < (values[lowest] as number)) lowest = index;
+      if (value > (values[highest] as number)) highest = index;
+    }
+    write(Math.min(lowest, highest));
+    write(Math.max(lowest, highest));
+    write(index);
+  }
+  return path;
 }

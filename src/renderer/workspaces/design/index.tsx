@@ -99,7 +99,7 @@ export default function DesignWorkspace() {
     </>
   );
   return (
-    <Workspace left={<Settings />} right={motion} rightWidth="clamp(35rem, 34vw, 64rem)" bottom={<Problems />}>
+    <Workspace left={<Settings />} right={motion} rightWidth="clamp(40rem, 34vw, 64rem)" bottom={<Problems />}>
       <ErrorBoundary>
         <Suspense fallback={<div className="spacer" />}>{mechanical ? <Mechanism /> : <Diagrams />}</Suspense>
       </ErrorBoundary>

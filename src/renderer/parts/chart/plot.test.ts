@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { PATH_UNITS, pathOf, rangeOf, ticksOf } from './plot';
+
+const frame = { x: [0, 100], y: [-10, 10], width: 100, height: 20 };
+const pixels = (path) => path.replace(/-?\d+/g, (units) => units / PATH_UNITS);
+
+test('a jump is upright, and a missing value leaves a gap', () => {
+  const values = [0, 0, 5, null, -5, Number.NaN, 1];
+  expect(pixels(pathOf([0, 20, 20, 40, 60, 80, 100], { values }, frame))).toBe('M0 10L20 10L20 5M60 15M100 9');
+});
+
+test('a long table is thinned to the pixels, and keeps a spike one row wide', () => {
+  const x = Array.from({ length: 100_001 }, (_, index) => index / 1000);
+  const path = pixels(pathOf(x, { values: x.map((at) => (at === 33.5 ? 9 : Math.sin(50 * at))) }, frame));
+  expect(path).toContain('L33.5 1L');
+  expect(path.split('L').length).toBeLessThan(410);
+});
+
+test('the scale takes in every value, and holds still through a small change', () => {
+  const [range, nudged] = [25, 25.2].map((top) => rangeOf([{ values: [0, top] }], []));
+  expect(range).toEqual([-2, 28]);
+  expect(nudged).toEqual(range);
+});
+
+test('ticks are round numbers, or round angles', () => {
+  expect(ticksOf([-0.31, 0.31], 4)).toEqual([-0.2, 0, 0.2]);
+  expect(ticksOf([0, 360], 5, true)).toEqual([0, 90, 180, 270, 360]);
+});

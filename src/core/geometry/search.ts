@@ -91,26 +91,27 @@ export function peak(f: Real, from: number, to: number, samples: number, floor =
 
 /** The stretches of [from, to] on which `f` is above zero, however narrow, given `samples` as for `peak`. */
 export function positiveRanges(f: Real, from: number, to: number, samples: number): [number, number][] {
-  const places = Array.from({ length: samples + 1 }, (_, index) => from + ((to - from) * index) / samples);
-  const values = places.map(f);
+  const place = (index: number) => from + ((to - from) * index) / samples;
   const above = (x: number) => f(x) > 0;
   const ranges: [number, number][] = [];
   let start = from;
-  values.forEach((value, index) => {
-    const [before, after] = [Math.max(0, index - 1), Math.min(samples, index + 1)];
+  let value = f(from);
+  let before = value;
+  for (let index = 0; index <= samples; index++) {
+    const after = index < samples ? f(place(index + 1)) : value;
+    const left = place(Math.max(0, index - 1));
+    const right = place(Math.min(samples, index + 1));
     if (value > 0) {
-      if (!(values[before] > 0)) start = bisect(above, places[index], places[before], 30);
-      if (!(values[after] > 0)) ranges.push([start, bisect(above, places[index], places[after], 30)]);
+      if (!(before > 0)) start = bisect(above, place(index), left, 30);
+      if (!(after > 0)) ranges.push([start, bisect(above, place(index), right, 30)]);
       else if (index === samples) ranges.push([start, to]);
-    } else if (
-      value >= Math.max(values[before], values[after]) &&
-      2 * value > Math.min(values[before], values[after])
-    ) {
-      const top = summit(f, places[before], places[after]);
-      if (top.value > 0)
-        ranges.push([bisect(above, top.at, places[before], 30), bisect(above, top.at, places[after], 30)]);
+    } else if (value >= Math.max(before, after) && 2 * value > Math.min(before, after)) {
+      const top = summit(f, left, right);
+      if (top.value > 0) ranges.push([bisect(above, top.at, left, 30), bisect(above, top.at, right, 30)]);
     }
-  });
+    before = value;
+    value = after;
+  }
   return ranges;
 }
 

@@ -2,6 +2,7 @@ import { lastAtMost, peak, positiveRanges } from '../geometry/search';
 import { type Jump, jumpsOf, type Motion } from '../motion/motion';
 import type { Stretch } from '../motion/stretches';
 import { Contact, intoCamFrame, type Mechanism, touch } from './contact';
+import { along } from './survey';
 
 /** A smooth part of a wall. Each begins where the last one ends, with the same normal. */
 export interface Piece {
@@ -74,7 +75,7 @@ export function worst(pieces: readonly Piece[], measure: Measure): { phi: number
   const contact = new Contact();
   let best = { phi: 0, value: Number.NEGATIVE_INFINITY };
   for (const piece of pieces) {
-    const { at, value } = peak((t) => measure(piece.at(t, contact)), 0, 1, piece.samples, best.value);
+    const { at, value } = peak(along(piece, measure, contact), 0, 1, piece.samples, best.value);
     if (value > best.value) best = { phi: piece.from + (piece.to - piece.from) * at, value };
   }
   return best;
@@ -105,7 +106,7 @@ export class Chain {
     const found: [number, number][] = [];
     this.pieces.forEach((piece, index) => {
       const place = (t: number) => this.starts[index] * (1 - t) + this.starts[index + 1] * t;
-      for (const [from, to] of positiveRanges((t) => measure(piece.at(t, contact)), 0, 1, piece.samples)) {
+      for (const [from, to] of positiveRanges(along(piece, measure, contact), 0, 1, piece.samples)) {
         const last = found.at(-1);
         if (last && last[1] >= place(from) - 1e-9) last[1] = place(to);
         else found.push([place(from), place(to)]);
@@ -129,5 +130,12 @@ export class Chain {
 /** The part of a piece between two values of its t. */
 export function slice(piece: Piece, first: number, last: number): Piece {
   const angle = (t: number) => piece.from + (piece.to - piece.from) * t;
-  return { ...piece, from: angle(first), to: angle(last), at: (t, out) => piece.at(first + (last - first) * t, out) };
+  const samples = Math.min(piece.samples, Math.max(64, Math.ceil(piece.samples * (last - first))));
+  return {
+    ...piece,
+    from: angle(first),
+    to: angle(last),
+    samples,
+    at: (t, out) => piece.at(first + (last - first) * t, out),
+  };
 }

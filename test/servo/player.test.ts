@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { machineOf } from '../../src/core/servo/machine';
 import { planOf } from '../../src/core/servo/plan';
-import { timerTable } from '../../src/core/servo/timer';
+import { repeatingTable, SPARE_RUN } from '../../src/core/servo/timer';
 import { camwright, found, scratch } from '../support/programs';
 import { bags } from '../support/servo';
 
@@ -50,12 +50,21 @@ describe.skipIf(!found('gcc'))('the C player', () => {
 
     const { machine } = planOf(machineOf(design));
     machine.axes.forEach((axis, index) => {
-      const { ticks } = timerTable(machine, axis);
+      const { ticks, runs } = repeatingTable(machine, axis);
+      // Both cycles are among those that feed 1000 pulses, not 1001.
+      const made = ticks.filter((_, pulse) => runs[pulse] !== SPARE_RUN);
       const ticksIn = (cycle, start) =>
         pulses.filter((pulse) => pulse[0] === cycle && pulse[1] === index).map(([, , tick]) => tick - start);
-      expect(ticksIn(0, 0)).toEqual(ticks);
-      expect(ticksIn(9999, ends[9998][0]).slice(0, ticks.length)).toEqual(ticks);
+      expect(ticksIn(0, 0)).toEqual(made);
+      expect(ticksIn(9999, ends[9998][0])).toEqual(made);
     });
+  });
+
+  test('carries a part of a pulse without moving the feed in its dwell', () => {
+    const design = bags(({ servo }) => Object.assign(servo.adaptive, { length: 200.04 }));
+    const feed = played(design, 1).pulses.filter(([, axis]) => axis === 0);
+    expect(feed).toHaveLength(4001);
+    expect(feed.at(-1)[2]).toBeLessThan(400_080);
   });
 
   test('changes to another length at the end of a cycle, and keeps the part of a pulse that it owes', () => {
@@ -68,6 +77,11 @@ describe.skipIf(!found('gcc'))('the C player', () => {
 });
 
 test.skipIf(!found('g++'))('the sketch waits to be told, steps its pins, and stops at the end of a cycle', () => {
-  const [idle, cutting, stopped] = compiled(bags(), 'g++', '-std=c++11', 'arduino.cpp')();
+  const [idle, cutting, stopped] = compiled(bags(), 'g++', '-std=c++11', 'arduino.cpp')(4);
   expect([idle, cutting, stopped]).toEqual(['0 0 0', '8000 200 300', '8000 0 0']);
+});
+
+test.skipIf(!found('g++'))('on a board that is too slow, the sketch ends its cycle and says so', () => {
+  const [, said, , stopped] = compiled(bags(), 'g++', '-std=c++11', 'arduino.cpp')(70);
+  expect([said, stopped]).toEqual([expect.stringContaining('cannot keep up'), '4000 0 0']);
 });

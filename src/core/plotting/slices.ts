@@ -5,7 +5,8 @@ import { rounded } from '../units';
 export const EBB_MAX_RATE = 25_000;
 const MAX_SLICES = 1_000_000;
 
-const steps = z.int().min(-1e9).max(1e9);
+/** Parts of a step are carried from slice to slice, and from cycle to cycle. */
+const steps = z.number().min(-1e9).max(1e9);
 
 /** A motion to try on the bench: in each slice both motors make their steps at an even pace. */
 export const playbackSchema = z.strictObject({
@@ -33,24 +34,31 @@ const LONGEST_MS = 500;
 const busier = ([first, second]: readonly number[]): number => Math.max(Math.abs(first), Math.abs(second));
 
 export const stepsIn = ({ slices, cycles }: Playback): number =>
-  cycles * slices.reduce((sum, slice) => sum + busier(slice.steps), 0);
+  Math.round(cycles * slices.reduce((sum, slice) => sum + busier(slice.steps), 0));
 
 /** Every cycle in whole milliseconds, with long slices cut up. Neither time nor position drifts. */
 export function* slicesOf({ slices, cycles }: Playback): Generator<TimedSlice> {
   const cycleMs = slices.reduce((sum, { ms }) => sum + ms, 0);
   let [sentMs, reached, still] = [0, 0, true];
+  const owed = [0, 0];
   for (let cycle = 0; cycle < cycles; cycle++) {
     let time = cycle * cycleMs;
     for (const { ms, steps } of slices) {
       const parts = Math.ceil(ms / LONGEST_MS);
       for (let part = 1; part <= parts; part++) {
-        const share = (count: number) => Math.round((count * part) / parts) - Math.round((count * (part - 1)) / parts);
+        const share = (motor: number) => {
+          const due = owed[motor] + steps[motor] / parts;
+          // Adding 0 turns −0 into 0.
+          const whole = steps[motor] === 0 ? 0 : Math.round(due) + 0;
+          owed[motor] = due - whole;
+          return whole;
+        };
         const end = Math.round(time + (ms * part) / parts);
-        const made: [number, number] = [share(steps[0]), share(steps[1])];
+        const made: [number, number] = [share(0), share(1)];
         yield {
           ms: end - sentMs,
           steps: made,
-          reached: reached + Math.round((busier(steps) * part) / parts),
+          reached: Math.round(reached + (busier(steps) * part) / parts),
           fraction: end / (cycles * cycleMs),
           mayRest: still || busier(made) === 0,
         };

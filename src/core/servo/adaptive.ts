@@ -1,12 +1,12 @@
 import { InputError, Refusal } from '../errors';
 import { lastAtMost } from '../geometry/search';
 import { mapped, setJet } from '../motion/jet';
-import { motionThrough } from '../motion/motion';
+import { jumpsOf, motionThrough } from '../motion/motion';
 import type { Stretch } from '../motion/stretches';
 import { quoted } from '../text';
 import { angleText, TURN } from '../units';
 import { demandsOf, safeRpm } from './demand';
-import { type Axis, axisNamed, cutAt, type Machine, restsAt } from './machine';
+import { type Axis, axisNamed, cutAt, lengthened, type Machine, restsAt } from './machine';
 
 /** A part of the drawn cycle between two instants at which every axis is at rest. It is re-timed as a whole. */
 interface Block {
@@ -16,7 +16,6 @@ interface Block {
   seconds: number;
   /** The least that the drives allow. */
   quickest: number;
-  fixed: boolean;
 }
 
 export interface Retimed {
@@ -37,14 +36,6 @@ export function feedOf(machine: Machine, name: string): { axis: Axis; length: nu
   );
 }
 
-/** The axis with its travel multiplied, about where it stands at φ = 0. */
-function lengthened(axis: Axis, gain: number): Axis {
-  const { motion } = axis;
-  const base = motion.at(0).s * (1 - gain);
-  const stretches = motion.stretches.map((stretch) => ({ ...stretch, at: mapped(stretch.at, 0, 1, base, gain) }));
-  return { ...axis, motion: motionThrough(stretches, { ...motion, advance: motion.advance * gain }) };
-}
-
 function restingAngles({ axes }: Machine): number[] {
   const restless = axes.find((axis) => !restsAt(axis, 0));
   if (restless)
@@ -54,25 +45,30 @@ function restingAngles({ axes }: Machine): number[] {
   return [...distinct.filter((phi) => axes.every((axis) => restsAt(axis, phi))), TURN];
 }
 
-function blocksOf(machine: Machine, angles: readonly number[]): Block[] {
+/** Whether a drive's limits say how fast it may go. One on acceleration says nothing where the velocity jumps. */
+const isLimited = ({ drive, motion }: Axis): boolean =>
+  Boolean(drive.maxRate ?? drive.maxSpeed) ||
+  (Boolean(drive.maxAcceleration) && !jumpsOf(motion).some(({ order }) => order === 'v'));
+
+/** `gains` says how many times its drawn travel each axis has. */
+function blocksOf(machine: Machine, angles: readonly number[], gains: readonly number[]): Block[] {
   const cut = machine.axes.map(({ motion }) => cutAt(motion.stretches, angles));
+  const limited = machine.axes.map(isLimited);
   return angles.slice(1).map((to, index) => {
     const from = angles[index];
     const drawn = ((to - from) / TURN) * (60 / machine.rpm);
-    let [quickest, fixed, limited] = [0, false, false];
+    let [quickest, cautious, fixed] = [0, 0, false];
     machine.axes.forEach((axis, at) => {
       const within = cut[at].filter((stretch) => stretch.from > from - 1e-9 && stretch.to < to + 1e-9);
-      const { maxRate, maxSpeed, maxAcceleration } = axis.drive;
-      const moves = within.some(({ dwell }) => !dwell);
       fixed ||= within.some(({ segment }) => axis.segments[segment].fixedTime);
-      if (!moves) return;
+      if (within.every(({ dwell }) => dwell)) return;
       const allowed = Math.min(...demandsOf(machine, axis, within).map(({ highestRpm }) => highestRpm));
-      // A drive whose limits are not known is never asked for more than was drawn.
-      const known = Boolean(maxRate ?? maxSpeed ?? maxAcceleration);
-      quickest = Math.max(quickest, (drawn * machine.rpm) / allowed, known ? 0 : drawn);
-      limited = true;
+      quickest = Math.max(quickest, (drawn * machine.rpm) / allowed);
+      // A drive whose limits are not known is never asked for more speed or acceleration than was drawn.
+      if (!limited[at]) cautious = Math.max(cautious, drawn * Math.max(1, gains[at]));
     });
-    return { from, to, quickest, fixed, seconds: fixed || !limited ? drawn : quickest };
+    const pause = quickest === 0;
+    return { from, to, quickest, seconds: fixed || pause ? drawn : Math.max(quickest, cautious) };
   });
 }
 
@@ -110,11 +106,9 @@ function warped(axis: Axis, blocks: readonly Block[], starts: readonly number[])
  */
 export function retimed(drawn: Machine, feed: string, length: number, rate?: number): Retimed {
   const { axis, length: drawnLength } = feedOf(drawn, feed);
-  const machine = {
-    ...drawn,
-    axes: drawn.axes.map((one) => (one === axis ? lengthened(one, length / drawnLength) : one)),
-  };
-  const blocks = blocksOf(machine, restingAngles(drawn));
+  const gains = drawn.axes.map((one) => (one === axis ? length / drawnLength : 1));
+  const machine = { ...drawn, axes: drawn.axes.map((one, at) => (one === axis ? lengthened(one, gains[at]) : one)) };
+  const blocks = blocksOf(machine, restingAngles(drawn), gains);
   const rushed = blocks.find(({ seconds, quickest }) => quickest > seconds * (1 + 1e-9));
   if (rushed) {
     const place = `from ${angleText(rushed.from)} to ${angleText(rushed.to)}`;
@@ -131,9 +125,7 @@ export function retimed(drawn: Machine, feed: string, length: number, rate?: num
   }
   const starts = [0];
   for (const block of blocks) starts.push(starts[starts.length - 1] + (TURN * block.seconds) / seconds);
-  const mechanical = Math.max(
-    ...blocks.map((block) => ((block.fixed ? block.seconds : block.quickest) * TURN) / (block.to - block.from)),
-  );
+  const mechanical = Math.max(...blocks.map((block) => (block.seconds * TURN) / (block.to - block.from)));
   return {
     machine: { ...machine, rpm: 60 / seconds, axes: machine.axes.map((one) => warped(one, blocks, starts)) },
     mechanicalRpm: 60 / mechanical,

@@ -1,10 +1,9 @@
-import type { Problem } from '../design/problem';
 import { motionPeak } from '../motion/motion';
 import { motionProblems } from '../motion/problems';
 import type { Stretch } from '../motion/stretches';
 import { quoted } from '../text';
 import { degrees, rounded, TURN } from '../units';
-import type { Axis, Machine } from './machine';
+import { type Axis, type Machine, restsAt, type ServoProblem } from './machine';
 
 /** One thing that a drive has only so much of, in the file's unit and seconds. */
 export interface Demand {
@@ -56,15 +55,20 @@ export function safeRpm(rpm: number): number {
   return Number((Math.floor(rpm / unit + 1e-9) * unit).toPrecision(4));
 }
 
-export function driveProblems(machine: Machine, axis: Axis): Problem[] {
-  const name = quoted(axis.name);
+export function driveProblems(machine: Machine, axis: Axis): ServoProblem[] {
+  const [name, axes] = [quoted(axis.name), [axis.name]];
   const over = demandsOf(machine, axis).filter((demand) => demand.highestRpm < machine.rpm * (1 - 1e-9));
-  const tooFast = over.map(({ name: what, peak, limit = 0, unit, phi }): Problem => {
+  const tooFast = over.map(({ name: what, peak, limit = 0, unit, phi }): ServoProblem => {
     const [value, at] = [safeRpm(highestRpm(machine)), rounded(degrees(phi), 4)];
     const message = `Axis ${name}: the ${what} reaches ${rounded(peak, 1)} ${unit}, and the limit is ${limit} ${unit}. The highest speed that works is ${value} rpm.`;
     const fix = machine.servo.adaptive ? undefined : { label: `Set ${value} rpm`, field: 'rpm', value };
-    return { kind: 'too-fast', severity: 'error', from: at, to: at, message, fix };
+    return { kind: 'too-fast', severity: 'error', from: at, to: at, message, fix, axes };
   });
   const jumps = motionProblems(axis.motion, axis.unit).filter(({ kind }) => kind === 'velocity-jump');
-  return [...tooFast, ...jumps.map((jump) => ({ ...jump, message: `Axis ${name}: ${jump.message}` }))];
+  const problems = [...tooFast, ...jumps.map((jump) => ({ ...jump, message: `Axis ${name}: ${jump.message}`, axes }))];
+  if (!restsAt(axis, 0) && !jumps.some(({ from }) => from === 0)) {
+    const message = `Axis ${name} is moving at 0°, so a timer table starts and stops it at speed.`;
+    problems.push({ kind: 'moving-start', severity: 'note', from: 0, to: 0, message, axes });
+  }
+  return problems;
 }

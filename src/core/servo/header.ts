@@ -1,8 +1,9 @@
 import { Refusal } from '../errors';
 import { rounded } from '../units';
-import type { Machine } from './machine';
+import { cycleTicks, type Machine } from './machine';
 import { type Plan, soundPlan } from './plan';
-import { cycleTicks, type Row, storedRows, type TimerTable, timerTable } from './timer';
+import { type StoredRow, storedRows } from './rows';
+import { repeatingTable, type TimerTable } from './timer';
 
 /** The player compares times by their difference, in 32 bits. */
 const LONGEST_CYCLE = 2 ** 31 - 2;
@@ -28,7 +29,7 @@ function asFraction(value: number, within: number): [numerator: number, denomina
 }
 
 /** The narrowest integers that hold every row, in bytes. */
-function widthsOf(rows: Iterable<Row>): { ticks: number; pulses: number; rows: number } {
+function widthsOf(rows: Iterable<StoredRow>): { ticks: number; pulses: number; rows: number } {
   let [longest, most, count] = [0, 0, 0];
   for (const [ticks, pulses] of rows)
     [longest, most, count] = [Math.max(longest, ticks), Math.max(most, 2 * Math.abs(pulses)), count + 1];
@@ -54,8 +55,10 @@ function* arrayLines(declaration: string, values: readonly number[]): Generator<
 }
 
 interface Stored {
-  rows: Row[];
+  rows: StoredRow[];
   carry: number;
+  /** The direction of the cycle's last pulse. */
+  lastWay?: number;
 }
 
 function* cycleLines({ machine, length }: Plan, stored: readonly Stored[], number: number): Generator<string> {
@@ -77,41 +80,59 @@ function cycleEntry({ machine }: Plan, stored: readonly Stored[], number: number
   const [over, under] = asFraction(cycle % 1, 4e-16 * cycle);
   const tables = stored.map(({ rows, carry }, axis) => {
     const arrays = `cam_ticks_${number}_${axis}, cam_pulses_${number}_${axis}`;
-    return `    {${arrays}, ${rows.length}u, {${Math.round(Math.abs(carry) * PULSE_PARTS)}u, ${PULSE_PARTS}u}, ${Math.sign(carry)}},\n`;
+    const spareRow = Math.max(
+      0,
+      rows.findIndex(([, , spare]) => spare),
+    );
+    const excess = `{${Math.round(Math.abs(carry) * PULSE_PARTS)}u, ${PULSE_PARTS}u}`;
+    return `    {${arrays}, ${rows.length}u, ${excess}, ${spareRow}u},\n`;
   });
   return `  {${Math.floor(cycle)}u, {${over}u, ${under}u}, {\n${tables.join('')}  }},\n`;
+}
+
+/** Only the current length is on show, so a refusal has to name any other. */
+function otherPlan(drawn: Machine, length: number): Plan {
+  try {
+    return soundPlan(drawn, length);
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`For the length ${length}: ${error.message}`) : error;
+  }
 }
 
 /** The C header with every axis's table, for the current length and for `otherLengths`. */
 export function headerText(drawn: Machine): string {
   const { adaptive, clock, timerBits } = drawn.servo;
-  const plans = [adaptive?.length, ...(adaptive?.otherLengths ?? [])].map((length) => soundPlan(drawn, length));
+  const plans = [soundPlan(drawn), ...(adaptive?.otherLengths ?? []).map((length) => otherPlan(drawn, length))];
   const stored = plans.map(({ machine }) => {
     if (cycleTicks(machine) > LONGEST_CYCLE)
       throw new Refusal('The cycle has more ticks than the player can count. Use a slower clock.');
     return machine.axes.map((axis): Stored => {
-      const table = timerTable(machine, axis);
-      return { rows: [...storedRows(table, timerBits)], carry: table.carry };
+      const table = repeatingTable(machine, axis);
+      return { rows: [...storedRows(table, timerBits)], carry: table.carry, lastWay: table.directions.at(-1) };
     });
   });
   const widths = widthsOf(stored.flat().flatMap(({ rows }) => rows));
-  const axisLines = drawn.axes.map(({ name, pulse, unit, motion }, axis) => {
+  const axisLines = drawn.axes.map(({ name, pulse, unit, motion, drive }, axis) => {
     const [size, start] = [pulse / motion.scale, motion.at(0).s / motion.scale].map((value) =>
       Number(value.toPrecision(9)),
     );
     const word = unit === '°' ? 'degrees' : unit;
-    return `${comment(`Axis ${axis}: ${name}; a pulse is ${size} ${word}; it starts at ${rounded(start, 6)} ${word}`)}\n`;
+    const { lastWay } = stored[0][axis];
+    const approach = drive.backlash && lastWay ? `, approached from ${lastWay > 0 ? 'below' : 'above'}` : '';
+    return `${comment(`Axis ${axis}: ${name}; a pulse is ${size} ${word}; it starts at ${rounded(start, 6)} ${word}${approach}`)}\n`;
   });
   return [
     `${comment(`${drawn.name}: timer tables written by Camwright, for cam_player.h`)}\n`,
     '#ifndef CAM_TABLES_H\n#define CAM_TABLES_H\n#include <stdint.h>\n\n',
     ...axisLines,
     `#define CAM_AXES ${drawn.axes.length}\n#define CAM_CYCLES ${plans.length}\n#define CAM_CLOCK_HZ ${clock}\n`,
+    `#define CAM_TABLE_BYTES ${widths.rows * (widths.ticks + widths.pulses)}\n`,
     '#ifndef CAM_ROM\n#define CAM_ROM\n#endif\n\n',
     `typedef uint${8 * widths.ticks}_t cam_ticks;\ntypedef int${8 * widths.pulses}_t cam_pulses;\n`,
     'typedef struct { uint32_t over, under; } cam_fraction;\n',
-    '/* Row i spreads pulses[i], signed, evenly over ticks[i]. `carry` is the part of a pulse owed each cycle. */\n',
-    'typedef struct { const cam_ticks *ticks; const cam_pulses *pulses; uint32_t rows; cam_fraction carry; int8_t way; } cam_table;\n',
+    '/* Row i spreads pulses[i], signed, evenly over ticks[i].\n',
+    '   The rows are `excess` of a pulse too long; when that adds up to one, the pulse of `spare_row` is left out. */\n',
+    'typedef struct { const cam_ticks *ticks; const cam_pulses *pulses; uint32_t rows; cam_fraction excess; uint32_t spare_row; } cam_table;\n',
     '/* A cycle lasts `ticks` and the fraction `spare`. */\n',
     'typedef struct { uint32_t ticks; cam_fraction spare; cam_table tables[CAM_AXES]; } cam_cycle;\n',
     ...plans.map((plan, number) => [...cycleLines(plan, stored[number], number)].join('')),

@@ -1,3 +1,4 @@
+import type { Problem } from '../design/problem';
 import type { Design } from '../design/schema';
 import { InputError } from '../errors';
 import { mapped } from '../motion/jet';
@@ -28,6 +29,14 @@ export interface Machine {
   servo: Servo;
   axes: readonly Axis[];
   rpm: number;
+}
+
+export const cycleTicks = ({ servo, rpm }: Machine): number => (servo.clock * 60) / rpm;
+
+/** A problem with the names of the axes that it is about, and the index of the rule that it breaks. */
+export interface ServoProblem extends Problem {
+  axes: string[];
+  rule?: number;
 }
 
 /** A common stepper on a 5 mm screw, or behind an 18:1 reducer: both give a round pulse. */
@@ -69,6 +78,14 @@ function delayed(motion: Motion, phase: number): Motion {
   const opening = pieces.filter(({ to }) => to > TURN - phase + 1e-9).map(moved(phase - TURN, -motion.advance));
   const rest = pieces.filter(({ to }) => to <= TURN - phase + 1e-9).map(moved(phase, 0));
   return motionThrough([...opening, ...rest], motion);
+}
+
+/** The axis with its travel multiplied, about where it stands at φ = 0. */
+export function lengthened(axis: Axis, gain: number): Axis {
+  const { motion } = axis;
+  const base = motion.at(0).s * (1 - gain);
+  const stretches = motion.stretches.map((stretch) => ({ ...stretch, at: mapped(stretch.at, 0, 1, base, gain) }));
+  return { ...axis, motion: motionThrough(stretches, { ...motion, advance: motion.advance * gain }) };
 }
 
 function ownMotion(design: Design, { motion, drive, name }: AxisSettings, index: number): Motion {

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { bags } from '../../../test/support/servo';
 import { convertUnits } from '../design/convert';
+import { slicesOf } from '../plotting/slices';
 import { radians } from '../units';
 import { camTable } from './cam-table';
+import { headerText } from './header';
 import { machineOf } from './machine';
 import { planOf } from './plan';
 import { playbackOf } from './playback';
@@ -51,6 +53,7 @@ test('a rule is broken exactly where a scan of the cycle finds it broken', () =>
   const scan = Array.from({ length: 36_000 }, (_, step) => step / 100 + 0.005);
   const broken = scan.filter((angle) => feed.at(radians(angle)).v > 0 && knife.at(radians(angle)).s > 1);
   expect(planOf(machine).problems).toEqual([
+    expect.objectContaining({ kind: 'moving-start' }),
     expect.objectContaining({
       kind: 'rule',
       from: 0,
@@ -102,11 +105,58 @@ test("each controller's table has its own layout and limits", () => {
   expect(() => camTable(feed, 'isg')).toThrow(/indexes/);
 });
 
-test('the bench plays whole cycles of whole pulses', () => {
-  const machine = machineOf(bags());
-  const { slices } = playbackOf(machine, [machine.axes[0], machine.axes[2]], 1);
+test('the bench does not drift when an index is not a whole number of pulses', () => {
+  const machine = machineOf(bags(({ motion }) => Object.assign(motion[0], { lift: 200.02 })));
+  const slices = [...slicesOf(playbackOf(machine, [machine.axes[0], machine.axes[2]], 100))];
   const total = (measure) => slices.reduce((sum, slice) => sum + measure(slice), 0);
+  expect(slices.every(({ steps }) => steps.every(Number.isInteger))).toBe(true);
   expect([total(({ ms }) => ms), total(({ steps }) => steps[0]), total(({ steps }) => steps[1])]).toEqual([
-    600, 4000, 0,
+    60_000, 400_040, 0,
+  ]);
+});
+
+test('a feed with no limits given is no faster than drawn, however long the product', () => {
+  const design = bags(({ servo }) => Object.assign(servo.axes[0], { drive: { kind: 'screw', lead: 80 } }));
+  const secondsAt = (length) => {
+    const { machine } = planOf(machineOf(design), length);
+    return secondsMoving(machine, machine.axes[0]);
+  };
+  expect([secondsAt(100), secondsAt(600)]).toEqual([expect.closeTo(0.4, 9), expect.closeTo(1.2, 9)]);
+});
+
+test('a limit on acceleration does not hurry a move whose velocity jumps', () => {
+  const design = bags((draft) => {
+    draft.motion = [
+      { law: 'dwell', span: 10 },
+      { law: 'linear', span: 230, lift: 200 },
+      { law: 'dwell', span: 120 },
+    ];
+    const drive = { kind: 'screw', lead: 80, maxAcceleration: 1000 };
+    Object.assign(draft.servo, { axes: [{ name: 'Feed', drive }], rules: [] });
+  });
+  expect(planOf(machineOf(design)).machine.rpm).toBeCloseTo(100, 6);
+});
+
+test('a pause takes as long on the mechanical cam that the gain is measured against', () => {
+  const design = bags(({ servo }) => Object.assign(servo, { axes: servo.axes.slice(0, 1), rules: [] }));
+  expect(planOf(machineOf(design), 50).mechanicalRpm).toBeCloseTo(100, 6);
+});
+
+test('a header that is refused for one of its other lengths says which', () => {
+  const design = bags(({ servo }) => Object.assign(servo.adaptive, { rate: 90, otherLengths: [150, 600] }));
+  expect(() => headerText(machineOf(design))).toThrow(/^For the length 600: .* 42.85 rpm/);
+});
+
+test('a problem names its axes and its rule', () => {
+  const design = bags(({ servo }) => {
+    servo.axes[2].phase = 40;
+    servo.axes[1].drive.maxRate = 100;
+    delete servo.adaptive;
+  });
+  expect(planOf(machineOf(design)).problems.map(({ kind, axes, rule }) => [kind, axes, rule])).toEqual([
+    ['too-fast', ['Sealer'], undefined],
+    ['moving-start', ['Knife'], undefined],
+    ['rule', ['Feed', 'Knife'], 0],
+    ['rule', ['Knife', 'Sealer'], 2],
   ]);
 });

@@ -1,14 +1,14 @@
-import { type Problem, refuseErrors } from '../design/problem';
+import { refuseErrors } from '../design/problem';
 import { InputError } from '../errors';
 import { retimed } from './adaptive';
 import { driveProblems } from './demand';
-import type { Machine } from './machine';
+import type { Machine, ServoProblem } from './machine';
 import { ruleProblems } from './rules';
 
 /** The cycle that is really played: the one drawn, or in adaptive mode the one for the product's length. */
 export interface Plan {
   machine: Machine;
-  problems: Problem[];
+  problems: ServoProblem[];
   /** In adaptive mode: the product's length in the file's unit, and what a mechanical cam could make of it. */
   length?: number;
   mechanicalRpm?: number;

@@ -8,7 +8,7 @@ import { type Axis, type Machine, restsAt } from './machine';
 const SLICE_MS = 20;
 const MAX_SLICES = 50_000;
 
-/** One or two axes as a device plays them on the bench: whole pulses in slices of equal time. */
+/** One or two axes as a device plays them on the bench: slices of equal time. Their pulses are not rounded, since an index need not be whole. */
 export function playbackOf({ rpm }: Machine, axes: readonly Axis[], cycles: number): Playback {
   if (axes.length > 2) throw new InputError('A bench device has two motors. Choose one or two axes.', 'axis');
   const restless = axes.find((axis) => !restsAt(axis, 0));
@@ -19,8 +19,7 @@ export function playbackOf({ rpm }: Machine, axes: readonly Axis[], cycles: numb
   const cycleMs = 60_000 / rpm;
   const count = Math.min(MAX_SLICES, Math.floor(cycleMs / SLICE_MS));
   if (count < 10) throw new Refusal(`A bench device cannot follow more than ${6000 / SLICE_MS} cycles a minute.`);
-  const pulses = (slice: number, axis?: Axis) =>
-    axis ? Math.round((axis.motion.at((TURN * slice) / count).s - axis.motion.at(0).s) / axis.pulse) : 0;
+  const pulses = (slice: number, axis?: Axis) => (axis ? axis.motion.at((TURN * slice) / count).s / axis.pulse : 0);
   const made = (slice: number, motor: number) => pulses(slice + 1, axes[motor]) - pulses(slice, axes[motor]);
   return {
     cycles,

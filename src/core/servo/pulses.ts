@@ -3,6 +3,14 @@ import { type Curve, newJet, setJet } from '../motion/jet';
 import { motionPeak } from '../motion/motion';
 import type { Stretch } from '../motion/stretches';
 
+/** One cycle's pulses in time order. Ticks count from the cycle's start, so rounding never adds up. */
+export interface Pulses {
+  ticks: number[];
+  directions: number[];
+  /** Neighbours with the same number here are evenly spaced, and can be stored as one run. */
+  runs: number[];
+}
+
 /** A stretch of motion that runs one way. */
 export interface Leg {
   from: number;

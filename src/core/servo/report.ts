@@ -4,7 +4,7 @@ import { storedSize } from './header';
 import type { Axis, Machine } from './machine';
 import type { Plan } from './plan';
 import { type Servo, TIMER_METHODS } from './settings';
-import { timerTable } from './timer';
+import { repeatingTable } from './timer';
 
 /** What one method's table costs and achieves. */
 export interface MethodFigures {
@@ -17,13 +17,13 @@ export interface MethodFigures {
   rows: number;
   bytes: number;
   chords?: number;
-  /** The share of a pulse that an index has to carry from cycle to cycle. */
+  /** The index less the table's whole pulses, which the player carries from cycle to cycle. */
   carry: number;
 }
 
 export function methodFigures(machine: Machine, axis: Axis): MethodFigures[] {
   return TIMER_METHODS.map((method) => {
-    const table = timerTable({ ...machine, servo: { ...machine.servo, method } }, axis);
+    const table = repeatingTable({ ...machine, servo: { ...machine.servo, method } }, axis);
     const { ticks, error, chords, carry } = table;
     const shortest = ticks.reduce(
       (least, tick, index) => (index ? Math.min(least, tick - ticks[index - 1]) : least),

@@ -1,10 +1,9 @@
-import type { Problem } from '../design/problem';
 import { InputError } from '../errors';
 import { positiveRanges } from '../geometry/search';
 import { newJet } from '../motion/jet';
 import { quoted } from '../text';
 import { angleText, degrees, rounded, TURN } from '../units';
-import { axisNamed, type Machine } from './machine';
+import { axisNamed, type Machine, type ServoProblem } from './machine';
 import type { Rule } from './settings';
 
 type Condition = Rule['when'];
@@ -51,7 +50,7 @@ function overlaps(first: readonly Range[], second: readonly Range[]): Range[] {
 }
 
 /** Every stretch of the cycle in which a rule is broken. */
-export function ruleProblems(machine: Machine): Problem[] {
+export function ruleProblems(machine: Machine): ServoProblem[] {
   return machine.servo.rules.flatMap(({ when, require }, index) => {
     const broken = { ...require, is: OPPOSITE[require.is] };
     const [whenField, requireField] = [`servo.rules.${index}.when`, `servo.rules.${index}.require`];
@@ -60,11 +59,13 @@ export function ruleProblems(machine: Machine): Problem[] {
         condition.is === 'above' || condition.is === 'below' ? ` ${levelOf(machine, condition, field).text}` : '';
       return `${quoted(condition.axis)} is ${condition.is}${level}`;
     };
+    const axes = [...new Set([when.axis, require.axis])];
     const places = overlaps(rangesOf(machine, when, whenField), rangesOf(machine, broken, requireField));
-    return places.map(([from, to]): Problem => {
+    return places.map(([from, to]): ServoProblem => {
       const place = `from ${angleText(from)} to ${angleText(to)}`;
       const message = `Rule ${index + 1} is broken ${place}: ${words(broken, requireField)} while ${words(when, whenField)}.`;
-      return { kind: 'rule', severity: 'error', from: rounded(degrees(from), 4), to: rounded(degrees(to), 4), message };
+      const angles = { from: rounded(degrees(from), 4), to: rounded(degrees(to), 4) };
+      return { kind: 'rule', severity: 'error', ...angles, message, axes, rule: index };
     });
   });
 }

@@ -7,7 +7,8 @@ import { TURN } from '../units';
 import { pulseOf, roundPulse } from './drive';
 import { machineOf } from './machine';
 import { soundPlan } from './plan';
-import { timerCsv, timerTable } from './timer';
+import { timerCsv } from './rows';
+import { repeatingTable, SPARE_RUN, timerTable } from './timer';
 
 /** 0.01 mm a pulse, on a 1 MHz clock. */
 function table({
@@ -21,7 +22,7 @@ function table({
   const { machine } = soundPlan(machineOf(parseDesign({ rpm, motion, servo: { axes, ...servo } })));
   const made = timerTable(machine, machine.axes[0]);
   const rows = [...timerCsv(made, machine.servo.timerBits)].slice(1).map((line) => line.split(',').map(Number));
-  return { ...made, rows, motion: machine.axes[0].motion };
+  return { ...made, rows, machine, motion: machine.axes[0].motion };
 }
 const sum = (rows, column) => rows.reduce((total, row) => total + row[column], 0);
 
@@ -85,13 +86,44 @@ test('a peak that barely crosses a level makes no pulse out and back', () => {
 test('backlash is taken up before each reversal, and moves no other pulse', () => {
   const [plain, slack] = [table(), table({ drive: { backlash: 0.05 } })];
   expect(slack.ticks).toHaveLength(8010);
-  expect(slack.ticks.filter((_, index) => index % 4005 >= 5)).toEqual(plain.ticks);
-  expect(slack.directions.slice(4004, 4010)).toEqual([1, -1, -1, -1, -1, -1]);
+  expect(slack.ticks.filter((_, index) => index % 4005 < 4000)).toEqual(plain.ticks);
+  expect(slack.directions.slice(3999, 4006)).toEqual([1, -1, -1, -1, -1, -1, -1]);
+  expect(slack.rows.slice(-5)).toEqual([...Array(4).fill([1000, 1]), [1000, 0]]);
+  // A rise that starts at full speed has no time of its own, and the dwell before it has.
+  expect(table({ motion: doubleDwell(40, 'linear'), drive: { backlash: 0.5 } }).ticks).toHaveLength(8100);
   const zigzag = [
     { law: 'linear', span: 180, lift: 40 },
     { law: 'linear', span: 180, lift: -40 },
   ];
   expect(() => table({ motion: zigzag, drive: { backlash: 0.05 } })).toThrow(/no time to take up its backlash/);
+});
+
+test('a reversal at 0° needs its direction set-up time too', () => {
+  const motion = [
+    { law: 'linear', span: 180, lift: 40 },
+    { law: 'linear', span: 180, lift: -40 },
+  ];
+  expect(table({ motion, drive: { directionSetup: 100 } }).ticks).toHaveLength(8000);
+  expect(() => table({ motion, drive: { directionSetup: 200 } })).toThrow(/no time for its direction set-up/);
+});
+
+test('a line fit takes just the chords that it is given, odd or even', () => {
+  expect([1, 5, 6].map((chords) => table({ method: 'line-fit', chords }).chords)).toEqual([2, 10, 12]);
+});
+
+test.each([10.007, -10.003])('an index of %d mm keeps within half a pulse, and spares its last pulse', (lift) => {
+  const motion = [
+    { law: 'cycloidal', span: 120, lift },
+    { law: 'dwell', span: 240 },
+  ];
+  const { rows, carry, error, machine } = table({ motion, phase: 300 });
+  expect(sum(rows, 1) + carry).toBeCloseTo(lift / 0.01, 6);
+  expect(error).toBeLessThan(0.52);
+  const { ticks, runs } = repeatingTable(machine, machine.axes[0]);
+  const spare = runs.indexOf(SPARE_RUN);
+  expect(ticks).toHaveLength(1001);
+  expect(ticks[spare]).toBeLessThan(1e6 / 6);
+  expect(ticks[spare + 1]).toBeGreaterThan(5e6 / 6);
 });
 
 test('too fast a cycle is refused with the highest speed, and that speed works', () => {

@@ -1,55 +1,49 @@
 import { Refusal } from '../errors';
-import { mapped, newJet } from '../motion/jet';
-import { type Motion, motionThrough } from '../motion/motion';
-import { csvLines } from '../table';
+import { newJet } from '../motion/jet';
+import type { Stretch } from '../motion/stretches';
 import { quoted } from '../text';
-import { angleText, TURN } from '../units';
+import { TURN } from '../units';
 import { demandsOf } from './demand';
-import type { Axis, Machine } from './machine';
-import { chordsOf, crossings, type Leg, legsOf } from './pulses';
+import { type Axis, cycleTicks, lengthened, type Machine } from './machine';
+import { chordsOf, crossings, type Leg, legsOf, type Pulses } from './pulses';
+import { requireSetupAtStart, setupTicks, withBacklash } from './reversals';
 
 const MAX_PULSES = 10_000_000;
 const MAX_ROWS = 2 * MAX_PULSES;
 /** Of the line fit's 1.5 pulses, a half goes to counting in whole pulses, and a little to whole ticks. */
 const CHORD_ERROR = 0.9;
 
-/** One cycle's pulses in time order. Ticks count from the cycle's start, so rounding never adds up. */
-interface Pulses {
-  ticks: number[];
-  directions: number[];
-  /** Neighbours with the same number here are evenly spaced, and can be stored as one run. */
-  runs: number[];
-}
+/** Marks the one pulse of an index that a player leaves out of some cycles. */
+export const SPARE_RUN = Number.NEGATIVE_INFINITY;
 
 export interface TimerTable extends Pulses {
   /** Ticks in a cycle, which need not be whole. */
   cycle: number;
   /** The farthest that the count is from the motion, in pulses. */
   error: number;
-  /** The share of a pulse by which an index is more than the table's whole pulses. A player has to carry it. */
+  /** The index less the table's whole pulses: what playing this table again and again would lose each cycle. */
   carry: number;
-  /** How many chords a line fit took. */
+  /** How many chords a line fit took, dwells apart. */
   chords?: number;
 }
 
-export const cycleTicks = ({ servo, rpm }: Machine): number => (servo.clock * 60) / rpm;
-
-/** An index shortened to whole pulses, so that one table serves every cycle. */
-function inWholePulses({ motion, pulse }: Axis): { motion: Motion; carry: number } {
-  const index = motion.advance / pulse;
-  const whole = Math.trunc(index + Math.sign(index) * 1e-6);
-  if (Math.abs(index - whole) < 1e-6) return { motion, carry: 0 };
-  const gain = whole / index;
-  const base = motion.at(0).s * (1 - gain);
-  const stretches = motion.stretches.map((stretch) => ({ ...stretch, at: mapped(stretch.at, 0, 1, base, gain) }));
-  return { motion: motionThrough(stretches, { ...motion, advance: whole * pulse }), carry: index - whole };
+/** Each segment's stretches as one, since a number of chords is given to a segment. */
+function wholeSegments({ motion }: Axis): Stretch[] {
+  const joined: Stretch[] = [];
+  for (const stretch of motion.stretches) {
+    const last = joined.at(-1);
+    if (last?.segment === stretch.segment && last.dwell === stretch.dwell) last.to = stretch.to;
+    else joined.push({ ...stretch, at: motion.at });
+  }
+  return joined;
 }
 
-function chordLegs(machine: Machine, axis: Axis, { stretches }: Motion): Leg[] {
+function chordLegs(machine: Machine, axis: Axis): Leg[] {
   const { chords, clock } = machine.servo;
+  const stretches = chords ? wholeSegments(axis) : axis.motion.stretches;
   const error = Math.max(0.2, CHORD_ERROR - demandsOf(machine, axis)[0].peak / clock) * axis.pulse;
   const spans = axis.segments.map(() => 0);
-  for (const { segment, from, to } of stretches) spans[segment] += (to - from) / axis.repeat;
+  for (const { segment, from, to, dwell } of stretches) if (!dwell) spans[segment] += (to - from) / axis.repeat;
   return stretches.flatMap((stretch) => {
     const share = (stretch.to - stretch.from) / spans[stretch.segment];
     return chordsOf(stretch, error, chords && Math.ceil(chords * share - 1e-9));
@@ -70,7 +64,7 @@ function pulsesAlong(legs: readonly Leg[], axis: Axis, machine: Machine): Pulses
   const pulses: Pulses = { ticks: [], directions: [], runs: [] };
   const { ticks, directions, runs } = pulses;
   const cycle = cycleTicks(machine);
-  const setup = Math.max(1, (axis.drive.directionSetup * machine.servo.clock) / 1e6);
+  const setup = Math.max(1, setupTicks(machine, axis));
   const inRuns = machine.servo.method === 'line-fit';
   crossings(legs, axis.pulse, (1e-3 * TURN) / cycle, (phi, direction, leg) => {
     const tick = Math.round((phi / TURN) * cycle);
@@ -86,8 +80,17 @@ function pulsesAlong(legs: readonly Leg[], axis: Axis, machine: Machine): Pulses
   });
   // The shorter cycles of a fractional length must hold every pulse too.
   for (let k = ticks.length - 1, latest = Math.floor(cycle); k >= 0 && ticks[k] > latest; k--) ticks[k] = latest--;
-  spaceRuns(pulses);
   return pulses;
+}
+
+/** Marks the pulse that ends the index, which is the one before the longest wait. It is missed least there. */
+function markSpare({ ticks, directions, runs }: Pulses, way: number, cycle: number): void {
+  let [spare, longest] = [0, -1];
+  ticks.forEach((tick, index) => {
+    const wait = (ticks[index + 1] ?? cycle + ticks[0]) - tick;
+    if (directions[index] === way && wait > longest) [spare, longest] = [index, wait];
+  });
+  runs[spare] = SPARE_RUN;
 }
 
 /** Between pulses the count stands still and the motion runs one way, so the worst is at a pulse or a leg's end. */
@@ -106,42 +109,9 @@ function errorOf({ ticks, directions }: Pulses, legs: readonly Leg[], pulse: num
   return worst;
 }
 
-/** Before each reversal, the pulses that take up the backlash and do not move the axis. */
-function withBacklash(pulses: Pulses, axis: Axis, machine: Machine): Pulses {
-  const { backlash = 0, directionSetup, maxRate } = axis.drive;
-  const { clock } = machine.servo;
-  const slack = Math.round((backlash * axis.motion.scale) / axis.pulse);
-  if (slack === 0) return pulses;
-  const result: Pulses = { ticks: [], directions: [], runs: [] };
-  const add = (tick: number, direction: number, run: number) => {
-    result.ticks.push(tick);
-    result.directions.push(direction);
-    result.runs.push(run);
-  };
-  const closest = Math.ceil(clock / (maxRate ?? demandsOf(machine, axis)[0].peak));
-  pulses.ticks.forEach((tick, index) => {
-    const direction = pulses.directions[index];
-    if (direction !== pulses.directions.at(index - 1)) {
-      const gap = tick - (pulses.ticks[index - 1] ?? 0) - (directionSetup * clock) / 1e6;
-      // A thousand a second is a rate that a stepper can start at.
-      const spacing = Math.min(Math.floor(gap / (slack + 1)), Math.max(closest, Math.ceil(clock / 1000)));
-      if (spacing < closest) {
-        const place = angleText((tick / cycleTicks(machine)) * TURN);
-        throw new Refusal(
-          `Axis ${quoted(axis.name)} reverses at ${place} with no time to take up its backlash. Add a dwell, or slow down.`,
-        );
-      }
-      for (let left = slack; left > 0; left--) add(tick - left * spacing, direction, -1 - index);
-    }
-    add(tick, direction, pulses.runs[index]);
-  });
-  return result;
-}
-
-/** One axis's pulses for one cycle. The machine's speed has to be within its limits. */
-export function timerTable(machine: Machine, axis: Axis): TimerTable {
+function tableOf(machine: Machine, axis: Axis, withSpare: boolean): Omit<TimerTable, 'carry'> {
   const cycle = cycleTicks(machine);
-  const { motion, carry } = inWholePulses(axis);
+  const { motion } = axis;
   const exact = legsOf(motion.stretches);
   const travel = exact.reduce((sum, { from, to, at }) => sum + Math.abs(at(to, newJet()).s - at(from, newJet()).s), 0);
   const slack = (axis.drive.backlash ?? 0) * motion.scale * exact.length;
@@ -150,42 +120,41 @@ export function timerTable(machine: Machine, axis: Axis): TimerTable {
       `Axis ${quoted(axis.name)} would take more than ${MAX_PULSES / 1e6} million rows. Use a larger pulse or a slower clock.`,
     );
   }
-  const chords = machine.servo.method === 'line-fit' ? chordLegs(machine, axis, motion) : undefined;
+  const chords = machine.servo.method === 'line-fit' ? chordLegs(machine, axis) : undefined;
   const pulses = pulsesAlong(chords ?? exact, axis, machine);
   if (cycle < 1 || pulses.ticks[0] < 1)
     throw new Refusal('The cycle has too few ticks for its pulses. Use a faster clock.');
+  requireSetupAtStart(pulses, axis, machine);
+  if (withSpare) markSpare(pulses, Math.sign(motion.advance), cycle);
+  spaceRuns(pulses);
   const error = errorOf(pulses, exact, axis.pulse, cycle);
-  return { ...withBacklash(pulses, axis, machine), cycle, error, carry, chords: chords?.length };
+  return {
+    ...withBacklash(pulses, axis, machine),
+    cycle,
+    error,
+    chords: chords?.filter(({ from, at }) => at(from, newJet()).v !== 0).length,
+  };
 }
 
-/** A wait, and the pulses that are spread evenly over it, the last at its end; their sign is their direction. */
-export type Row = [ticks: number, pulses: number];
-
-/** A wait that is too long for the timer, in near-equal parts of which only the last steps. */
-function* splitWait(wait: number, direction: number, timerBits: number): Generator<Row> {
-  const parts = Math.ceil(wait / (2 ** timerBits - 1));
-  for (let part = 1; part <= parts; part++) {
-    yield [Math.floor((wait * part) / parts) - Math.floor((wait * (part - 1)) / parts), part === parts ? direction : 0];
-  }
+/** An index in pulses, which counts as whole within a rounding error. */
+function indexOf({ motion, pulse }: Axis): number {
+  const index = motion.advance / pulse;
+  return Math.abs(index - Math.round(index)) < 1e-6 ? Math.round(index) : index;
 }
 
-/** One row a pulse, then the wait that closes the cycle at its nearest tick. */
-function* timerRows({ ticks, directions, cycle }: TimerTable, timerBits: number): Generator<Row> {
-  for (let index = 0; index < ticks.length; index++)
-    yield* splitWait(ticks[index] - (ticks[index - 1] ?? 0), directions[index], timerBits);
-  yield* splitWait(Math.round(cycle) - (ticks.at(-1) ?? 0), 0, timerBits);
+/** One axis's pulses for one cycle. The machine's speed has to be within its limits. */
+export function timerTable(machine: Machine, axis: Axis): TimerTable {
+  const table = tableOf(machine, axis, false);
+  return { ...table, carry: indexOf(axis) - table.directions.reduce((sum, direction) => sum + direction, 0) };
 }
 
-export function timerCsv(table: TimerTable, timerBits: number): Iterable<string> {
-  const columns = ['ticks', 'direction'];
-  return csvLines({ columns, rows: timerRows(table, timerBits) }, columns);
-}
-
-/** The rows that a player stores: a whole run is one row, and the closing wait follows from the cycle's length. */
-export function* storedRows({ ticks, directions, runs }: TimerTable, timerBits: number): Generator<Row> {
-  for (let first = 0, last = 0; first < ticks.length; first = ++last) {
-    while (runs[last + 1] === runs[first]) last++;
-    yield* splitWait(ticks[first] - (ticks[first - 1] ?? 0), directions[first], timerBits);
-    if (last > first) yield [ticks[last] - ticks[first], (last - first) * directions[first]];
-  }
+/**
+ * The table that a player repeats. An index is lengthened to whole pulses, of which the player leaves one out as often
+ * as `carry` says. Adding one instead would move the axis in its dwell, or faster than its drive can go.
+ */
+export function repeatingTable(machine: Machine, axis: Axis): TimerTable {
+  const index = indexOf(axis);
+  const whole = Math.sign(index) * Math.ceil(Math.abs(index));
+  if (whole === index) return { ...tableOf(machine, axis, false), carry: 0 };
+  return { ...tableOf(machine, lengthened(axis, whole / index), true), carry: index - whole };
 }

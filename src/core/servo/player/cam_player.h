@@ -11,13 +11,14 @@
 #endif
 
 typedef struct {
-  uint32_t due;   /* when the next pulse is to be made */
-  int8_t way;     /* its direction, known early for the DIR pin; 0 once the cycle has no more */
-  uint32_t row;   /* the next row to read */
-  uint32_t left;  /* pulses that remain in the current row */
+  uint32_t due; /* when the next pulse is to be made */
+  int8_t way;   /* its direction, known early for the DIR pin; 0 once the cycle has no more */
+  const cam_ticks *ticks, *last; /* the next row to read, and the table's end */
+  const cam_pulses *pulses;
+  const cam_pulses *skipped; /* the row whose pulse this cycle leaves out, or 0 */
+  uint32_t left;             /* pulses that remain in the current row */
   uint32_t count, stride, excess, slip; /* share the row's ticks out among its pulses */
-  uint32_t owed;  /* of a pulse, over carry.under, which every table shares */
-  int8_t carrying;
+  uint32_t ahead;            /* of a pulse, over excess.under, which every table shares */
 } cam_axis;
 
 typedef struct {
@@ -26,33 +27,33 @@ typedef struct {
   uint32_t end;            /* when this cycle ends */
   uint32_t spare;          /* of a tick, over the cycle's spare.under */
   uint32_t cycles;         /* completed */
+  int first;               /* the axis whose pulse comes next, or -1 for the cycle's end */
+  uint32_t next;           /* when that is */
   cam_axis axes[CAM_AXES];
 } cam_player;
 
-static void cam_seek(cam_player *player, int index) {
-  const cam_table *table = &player->cycle->tables[index];
-  cam_axis *axis = &player->axes[index];
+/* Moves an axis on to its next pulse. */
+static void cam_seek(cam_axis *axis) {
   while (axis->left == 0) {
-    uint32_t ticks;
-    int32_t pulses;
-    if (axis->row == table->rows) {
-      /* The part of a pulse that each index is short has added up to a whole one: make it midway to the end. */
-      axis->way = axis->carrying ? table->way : 0;
-      axis->due += (player->end - axis->due + 1) / 2;
-      axis->carrying = 0;
+    cam_ticks ticks;
+    cam_pulses pulses;
+    if (axis->ticks == axis->last) {
+      axis->way = 0;
       return;
     }
-    ticks = CAM_READ_TICKS(&table->ticks[axis->row]);
-    pulses = CAM_READ_PULSES(&table->pulses[axis->row]);
-    axis->row++;
-    if (pulses == 0) {
+    ticks = CAM_READ_TICKS(axis->ticks);
+    pulses = axis->pulses == axis->skipped ? 0 : CAM_READ_PULSES(axis->pulses);
+    axis->ticks++;
+    axis->pulses++;
+    if (pulses) axis->way = pulses > 0 ? 1 : -1;
+    if (pulses >= -1 && pulses <= 1) {
       axis->due += ticks;
+      if (pulses) return;
       continue;
     }
-    axis->way = pulses > 0 ? 1 : -1;
     axis->left = axis->count = (uint32_t)(pulses > 0 ? pulses : -pulses);
-    axis->stride = axis->count == 1 ? ticks : ticks / axis->count;
-    axis->excess = ticks - axis->stride * axis->count;
+    axis->stride = ticks / axis->count;
+    axis->excess = ticks % axis->count;
     axis->slip = axis->count / 2;
   }
   axis->left--;
@@ -62,6 +63,20 @@ static void cam_seek(cam_player *player, int index) {
     axis->slip -= axis->count;
     axis->due++;
   }
+}
+
+/* Finds what comes next once, so that polling costs one comparison. */
+static void cam_choose(cam_player *player) {
+  int index, first = -1;
+  uint32_t next = player->end;
+  for (index = CAM_AXES - 1; index >= 0; index--) {
+    const cam_axis *axis = &player->axes[index];
+    if (!axis->way || (int32_t)(next - axis->due) < 0) continue;
+    first = index;
+    next = axis->due;
+  }
+  player->first = first;
+  player->next = next;
 }
 
 /* Adds a fraction to a running remainder, and says whether that has made a whole. */
@@ -81,13 +96,17 @@ static void cam_begin(cam_player *player, uint32_t start) {
   player->end = start + next->ticks + (uint32_t)cam_overflows(&player->spare, next->spare);
   for (index = 0; index < CAM_AXES; index++) {
     cam_axis *axis = &player->axes[index];
-    cam_fraction carry = next->tables[index].carry;
-    if (!last) axis->owed = carry.under / 2;
-    axis->carrying = (int8_t)cam_overflows(&axis->owed, carry);
+    const cam_table *table = &next->tables[index];
+    if (!last) axis->ahead = table->excess.under / 2;
+    axis->skipped = cam_overflows(&axis->ahead, table->excess) ? table->pulses + table->spare_row : 0;
+    axis->ticks = table->ticks;
+    axis->last = table->ticks + table->rows;
+    axis->pulses = table->pulses;
     axis->due = start;
-    axis->row = axis->left = 0;
-    cam_seek(player, index);
+    axis->left = 0;
+    cam_seek(axis);
   }
+  cam_choose(player);
 }
 
 /* Starts a cycle at `now`. The axes have to stand where cam_tables.h says that they start. */
@@ -98,36 +117,22 @@ static void cam_start(cam_player *player, const cam_cycle *cycle, uint32_t now) 
   cam_begin(player, now);
 }
 
-static int cam_earliest(const cam_player *player) {
-  int index, first = -1;
-  for (index = 0; index < CAM_AXES; index++) {
-    const cam_axis *axis = &player->axes[index];
-    if (axis->way && (first < 0 || (int32_t)(axis->due - player->axes[first].due) < 0)) first = index;
-  }
-  return first;
-}
-
 /* When cam_poll next has something to do: the value for a timer's compare register. */
-static inline uint32_t cam_next(const cam_player *player) {
-  int first = cam_earliest(player);
-  return first < 0 ? player->end : player->axes[first].due;
-}
+static inline uint32_t cam_next(const cam_player *player) { return player->next; }
 
 /* Returns the direction, 1 or -1, of one pulse that is due by `now`, and puts its axis in `axis`; or returns 0. */
 static int cam_poll(cam_player *player, uint32_t now, int *axis) {
-  int first, way;
-  if (!player->cycle) return 0;
-  first = cam_earliest(player);
-  if (first < 0) {
-    if ((int32_t)(now - player->end) < 0) return 0;
+  int way;
+  if (!player->cycle || (int32_t)(now - player->next) < 0) return 0;
+  if (player->first < 0) {
     player->cycles++;
     cam_begin(player, player->end);
     return 0;
   }
-  if ((int32_t)(now - player->axes[first].due) < 0) return 0;
-  way = player->axes[first].way;
-  cam_seek(player, first);
-  *axis = first;
+  *axis = player->first;
+  way = player->axes[*axis].way;
+  cam_seek(&player->axes[*axis]);
+  cam_choose(player);
   return way;
 }
 

@@ -2,17 +2,18 @@ import { mkdir } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { refuseErrors } from '../../../core/design/problem';
-import type { Design } from '../../../core/design/schema';
+import { type Design, designSchema } from '../../../core/design/schema';
 import { InputError } from '../../../core/errors';
 import { camTable, TABLE_FORMATS, type TableFormatName } from '../../../core/servo/cam-table';
 import { headerText } from '../../../core/servo/header';
 import { axisNamed, type Machine, machineOf, servoOf } from '../../../core/servo/machine';
-import { planOf, soundPlan } from '../../../core/servo/plan';
+import { planOf } from '../../../core/servo/plan';
 import { playbackOf } from '../../../core/servo/playback';
 import { servoReport } from '../../../core/servo/report';
+import { timerCsv } from '../../../core/servo/rows';
 import { type Servo, servoSchema, TIMER_METHODS } from '../../../core/servo/settings';
 import { sketchFiles } from '../../../core/servo/sketch';
-import { timerCsv, timerTable } from '../../../core/servo/timer';
+import { timerTable } from '../../../core/servo/timer';
 import { quoted } from '../../../core/text';
 import { rounded } from '../../../core/units';
 import { validate } from '../../../core/validate';
@@ -21,6 +22,7 @@ import { positive, whole } from '../options';
 import { say } from '../progress';
 
 const BENCH_DEVICES = ['ebb', 'grbl', 'steps'] as const;
+const MOST_WARNINGS = 10;
 
 interface Options extends Partial<Pick<Servo, 'method' | 'clock' | 'timerBits' | 'chords'>> {
   pulse?: number;
@@ -43,6 +45,7 @@ function drawnMachine(
   design: Design,
   { method, clock, timerBits, chords, pulse, axis, rpm, length }: Options,
 ): Machine {
+  validate(designSchema.pick({ rpm: true }), { rpm }, 'The flags');
   const saved = servoOf(design);
   if (length && !saved.adaptive)
     throw new InputError('--length needs servo.adaptive in the design, to name the axis that feeds.');
@@ -66,17 +69,18 @@ function drawnMachine(
 async function writeSketch(drawn: Machine, folder?: string): Promise<void> {
   if (!folder) throw new InputError('A sketch is a folder of three files: name it with --output.');
   const files = sketchFiles(drawn, basename(resolve(folder)));
+  if (drawn.servo.clock !== 1e6)
+    say('The sketch keeps time in microseconds, so it compiles only with --clock 1000000.');
   // Writing the first file says why, if the folder cannot be made.
   await mkdir(folder, { recursive: true }).catch(() => {});
   for (const [name, text] of Object.entries(files)) await writeResult(text, join(folder, name));
 }
 
 async function writeTable(
-  drawn: Machine,
+  machine: Machine,
   format: 'timer' | TableFormatName,
   { axis: names, points, output }: Options,
 ): Promise<void> {
-  const { machine } = soundPlan(drawn);
   if (names && names.length > 1) throw new InputError('A table holds one axis: give --axis once.');
   const axis = axisNamed(machine, names?.[0] ?? machine.axes[0].name);
   if (!names && machine.axes.length > 1) say(`This is axis ${quoted(axis.name)}; --axis chooses another.`);
@@ -91,14 +95,17 @@ async function writeTable(
   const table = timerTable(machine, axis);
   if (table.carry)
     say(
-      `The index is ${rounded(Math.abs(table.carry), 6)} of a pulse longer than this table; the C player carries that.`,
+      `The index is ${rounded(Math.abs(table.carry), 6)} of a pulse ${table.carry > 0 ? 'longer' : 'shorter'} than this table, so repeating it drifts. The C player does not.`,
     );
   return writeResult(timerCsv(table, machine.servo.timerBits), output);
 }
 
-async function play(drawn: Machine, port: string, { axis, device, profile, library, cycles }: Options): Promise<void> {
+async function play(
+  machine: Machine,
+  port: string,
+  { axis, device, profile, library, cycles }: Options,
+): Promise<void> {
   if (!device && !profile) throw new InputError('Say what is on the port, with --device or --profile.');
-  const { machine } = soundPlan(drawn);
   const playback = playbackOf(machine, axis?.map((name) => axisNamed(machine, name)) ?? machine.axes, cycles);
   const [{ plotterOf }, { playJob }, { findPlotter }, { runOnTerminal }] = await Promise.all([
     import('../../../core/plotting/profile'),
@@ -110,17 +117,29 @@ async function play(drawn: Machine, port: string, { axis, device, profile, libra
   await runOnTerminal(port, playJob(machine.name, plotter, playback));
 }
 
+/** A flag that would do nothing is a mistake. */
+function requireFlagsUsed({ chords, points, format, port, device, profile, json }: Options, { method }: Servo): void {
+  if (chords && method !== 'line-fit' && !json) throw new InputError('--chords needs --method line-fit.');
+  if (points && !(format in TABLE_FORMATS))
+    throw new InputError("--points needs a controller's table, such as --format csv.");
+  if ((device || profile) && !port) throw new InputError('Say where the device is, with --port.');
+}
+
 async function ecam(path: string, options: Options): Promise<void> {
   const drawn = drawnMachine(await readDesign(path), options);
   const { format, output, port } = options;
+  requireFlagsUsed(options, drawn.servo);
+  const plan = planOf(drawn);
   if (options.json) {
-    const plan = planOf(drawn);
     await writeResult(jsonText(servoReport(plan)), output);
     return refuseErrors(plan.problems);
   }
-  if (port) return play(drawn, port, options);
+  refuseErrors(plan.problems);
+  for (const { message } of plan.problems.slice(0, MOST_WARNINGS)) say(message);
+  if (plan.problems.length > MOST_WARNINGS) say('There are more warnings; --json lists them all.');
+  if (port) return play(plan.machine, port, options);
   if (format === 'header') return writeResult(headerText(drawn), output);
-  return format === 'sketch' ? writeSketch(drawn, output) : writeTable(drawn, format, options);
+  return format === 'sketch' ? writeSketch(drawn, output) : writeTable(plan.machine, format, options);
 }
 
 export function define(command: Command): void {

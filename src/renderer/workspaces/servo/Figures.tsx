@@ -89,7 +89,7 @@ function Methods({ figures, busy }: { figures: MethodFigures[]; busy: boolean })
       {figures[0].carry !== 0 && (
         <Hint>
           {t(
-            'The index is {part} of a pulse more than a whole number. The player carries that, and it adds up to a pulse to the error.',
+            'The index is {part} of a pulse short of a whole number. The C player carries that, which adds up to 1.5 pulses to the error. The timer CSV cannot, and drifts if it is repeated.',
             { part: fixed(Math.abs(figures[0].carry), 3) },
           )}
         </Hint>

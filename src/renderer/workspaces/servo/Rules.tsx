@@ -71,7 +71,7 @@ export function Rules(study: Study) {
   return (
     <>
       {servo.rules.map((_, rule) => {
-        const broken = problems.some(({ message }) => message.startsWith(`Rule ${rule + 1} `));
+        const broken = problems.some((problem) => problem.rule === rule);
         const aside = (
           <>
             {plan && (

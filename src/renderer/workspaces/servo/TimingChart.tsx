@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { joinsOf } from '../../../core/motion/edits';
-import type { Axis } from '../../../core/servo/machine';
+import type { Axis, Machine } from '../../../core/servo/machine';
 import { radians, rounded, TURN, wrap } from '../../../core/units';
 import { t } from '../../i18n';
 import { Chart, type ChartHandle } from '../../parts/chart/Chart';
@@ -30,6 +30,11 @@ function phaseHandle({ name, segments }: Axis, index: number, phase: number, val
   };
 }
 
+const sameAngles = (played: Machine, drawn: Machine): boolean =>
+  played.axes.every(({ motion: { stretches } }, index) =>
+    drawn.axes[index].motion.stretches.every(({ to }) => stretches.some((stretch) => Math.abs(stretch.to - to) < 1e-6)),
+  );
+
 function MasterAngle({ rpm }: { rpm: number }) {
   const phi = usePhi();
   const text = `${phi.toFixed(1)}°, ${((phi / 360) * (60_000 / rpm)).toFixed(0)} ms`;
@@ -51,8 +56,8 @@ export function TimingChart({ servo, drawn, plan, problems }: Study) {
     );
   }, [machine, order]);
   if (!machine || !curves) return <Empty title={t('These axes make no machine yet')}>{t(problems[0].message)}</Empty>;
-  // A phase is an angle of the drawn cycle, which the played one shares only until the length or a limit changes.
-  const inDrawnAngles = Math.abs(machine.rpm / (drawn?.rpm ?? 0) - 1) < 1e-6;
+  // A phase is an angle of the drawn cycle, which the played one shares only while no block is re-timed.
+  const inDrawnAngles = drawn && sameAngles(machine, drawn);
   const quantities = [t('Position'), t('Velocity'), t('Acceleration')].map((label, value) => ({ value, label }));
   const views = [
     { value: 'drawn', label: t('As drawn') },
@@ -76,7 +81,7 @@ export function TimingChart({ servo, drawn, plan, problems }: Study) {
             series={[{ label: axis.name, values: curves[index], colour: COLOURS[index % COLOURS.length] }]}
             ranges={
               machine === plan?.machine
-                ? problems.filter((problem) => isPlaced(problem) && problem.message.includes(axis.name))
+                ? problems.filter((problem) => isPlaced(problem) && problem.axes.includes(axis.name))
                 : []
             }
             handles={inDrawnAngles ? [phaseHandle(axis, index, servo.axes[index].phase, curves[index])] : []}

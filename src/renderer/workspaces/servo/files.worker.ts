@@ -3,8 +3,9 @@ import type { Design } from '../../../core/design/schema';
 import { headerText } from '../../../core/servo/header';
 import { machineOf } from '../../../core/servo/machine';
 import { soundPlan } from '../../../core/servo/plan';
+import { timerCsv } from '../../../core/servo/rows';
 import { sketchFiles } from '../../../core/servo/sketch';
-import { timerCsv, timerTable } from '../../../core/servo/timer';
+import { timerTable } from '../../../core/servo/timer';
 import { answer } from '../../parts/answer';
 
 export function timerFile({

@@ -1,10 +1,9 @@
 import { current } from 'immer';
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { Problem } from '../../../core/design/problem';
 import type { Design } from '../../../core/design/schema';
 import { InputError, Refusal } from '../../../core/errors';
-import { type Machine, machineOf, servoOf } from '../../../core/servo/machine';
+import { type Machine, machineOf, type ServoProblem, servoOf } from '../../../core/servo/machine';
 import { type Plan, planOf } from '../../../core/servo/plan';
 import type { Servo } from '../../../core/servo/settings';
 import { edit, useDesign } from '../../state/design';
@@ -28,7 +27,7 @@ export interface Study {
   drawn?: Machine;
   /** Missing as well while the cycle cannot be re-timed. */
   plan?: Plan;
-  problems: Problem[];
+  problems: ServoProblem[];
 }
 
 function studyOf(design: Design): Omit<Study, 'index'> {
@@ -44,7 +43,7 @@ function studyOf(design: Design): Omit<Study, 'index'> {
       design,
       servo,
       drawn,
-      problems: [{ kind: 'servo', severity: 'error', from: 0, to: 0, message: error.message }],
+      problems: [{ kind: 'servo', severity: 'error', from: 0, to: 0, message: error.message, axes: [] }],
     };
   }
 }

@@ -93,8 +93,10 @@ export default {
   "The drive's limits": '驱动限值',
   'The header holds every axis on one clock. The sketch adds the C player, and pins for STEP and DIR.':
     '头文件包含共用同一时钟的全部轴；Arduino 工程另含 C 播放程序及 STEP、DIR 引脚。',
-  'The index is {part} of a pulse more than a whole number. The player carries that, and it adds up to a pulse to the error.':
-    '分度量比整数脉冲多 {part} 个脉冲。播放程序会累计补足，误差最多增加一个脉冲。',
+  'The index is {part} of a pulse short of a whole number. The C player carries that, which adds up to 1.5 pulses to the error. The timer CSV cannot, and drifts if it is repeated.':
+    '分度量比整数少 {part} 个脉冲。C 播放程序会累计该余量，误差因此最多增加 1.5 个脉冲。定时表 CSV 不能累计，重复播放会漂移。',
+  'Axis {name} is moving at 0°, so a timer table starts and stops it at speed.':
+    '轴 {name} 在 0° 时正在运动，定时表会使其带速起停。',
   'These axes make no machine yet': '这些轴还不能构成机器',
   'Timer tables': '定时常数表',
   'Timer width': '定时器位数',
@@ -120,6 +122,7 @@ export default {
   'Axis {name}: the {what} reaches {peak}, and the limit is {limit}. The highest speed that works is {rpm} rpm.':
     '轴 {name}：{what}达到 {peak}，限值为 {limit}。可行的最高转速为 {rpm} rpm。',
   'Axis {name}: {message}': '轴 {name}：{message}',
+  'For the length {length}: {message}': '长度 {length}：{message}',
   'Set {rpm} rpm': '设为 {rpm} rpm',
   'Rule {number} is broken from {from} to {to}: {found} while {condition}.':
     '规则 {number} 在 {from} 至 {to} 被违反：{condition}时，{found}。',
@@ -141,6 +144,11 @@ export default {
     '对此长度，每分钟 {rate} 个循环过快。可行的最高转速为 {rpm} rpm。',
   'Axis {name} reverses at {place} with no time to take up its backlash. Add a dwell, or slow down.':
     '轴 {name} 在 {place} 换向，来不及消除反向间隙。请增加停歇或降低速度。',
+  'Axis {name} reverses at 0° with no time for its direction set-up. Add a dwell, or slow down.':
+    '轴 {name} 在 0° 换向，方向建立时间不足。请增加停歇或降低速度。',
+  'The cycle has more ticks than the player can count. Use a slower clock.':
+    '循环的时钟节拍数超出播放程序的计数范围。请降低时钟频率。',
+  'The cycle has too few ticks for its pulses. Use a faster clock.': '循环的时钟节拍数少于脉冲数。请提高时钟频率。',
   'Axis {name} would take more than {count} million rows. Use a larger pulse or a slower clock.':
     '轴 {name} 的数据表将超过 {count} 百万行。请加大脉冲当量或降低时钟频率。',
   'Axis {name} is moving at 0°, and a motor cannot start at speed. Shift the phases.':

@@ -1,15 +1,20 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { WebSocket } from 'ws';
+import { parseDesign } from '../src/core/design/parse';
+import type { JobState } from '../src/core/link/job';
 import { millProfile } from '../src/core/link/profile';
 import { programFile } from '../src/main/link/mills/program-file';
 import { prepareSend } from '../src/main/link/mills/send';
 import { LinkService } from '../src/main/link/service';
+import { createClient } from '../src/renderer/api/client';
+import { overSocket } from '../src/renderer/api/transports';
 import type { Figure } from './measure';
 
 const CLI = join(import.meta.dirname, '../out/main/cli.js');
@@ -26,30 +31,57 @@ function programOf(folder: string, lines: number): string {
   return path;
 }
 
-/** The built command, feeding a real pseudo-terminal. `rival` is run by another process, as the window's worker is. */
-async function feeding(folder: string, when: string, rival?: string[]): Promise<Figure[]> {
+/** `camwright serve` with the window's own client. */
+async function workstation(folder: string) {
+  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0', '--library', join(folder, 'library.db')]);
+  const [url] = await once(createInterface(server.stdout), 'line');
+  const { host, hash, origin } = new URL(url);
+  const open = () => new WebSocket(`ws://${host}/api?${hash.slice(1)}`, { origin }).on('error', () => {});
+  const api = createClient(overSocket(() => (server.killed ? undefined : (open() as never))));
+  const close = () => Promise.all([once(server, 'exit'), server.kill()]);
+  return { api, close };
+}
+type Api = Awaited<ReturnType<typeof workstation>>['api'];
+
+/** A million lines are verified. The window does that in a worker of its own process, so another process stands in. */
+async function verifying(long: string, signal: AbortSignal): Promise<void> {
+  const words = ['verify', long, '--design', DESIGN, '--tool-diameter', '10'];
+  await once(spawn(process.execPath, [CLI, ...words], { stdio: 'ignore', signal }), 'exit').catch(() => {});
+}
+
+/** The heaviest things that the window asks of the main process: a large design is saved, and a large job started. */
+async function loading(api: Api, long: string): Promise<void> {
+  const points = Array.from({ length: 36_001 }, (_, index) => [
+    index / 100,
+    5 - 5 * Math.cos((index * Math.PI) / 18e3),
+  ]);
+  await api.library.create({ design: parseDesign({ motion: [{ law: 'table', span: 360, points }] }) });
+  const [port, text] = ['sim:haas', readFileSync(long, 'utf8')];
+  await api.link.send({ port, profile: millProfile({ control: 'haas' }), name: 'long', text, options: {} });
+  await api.link.stop({ port });
+}
+
+/** The workstation feeds a real pseudo-terminal, while `rival` is done. */
+async function feeding(
+  folder: string,
+  when: string,
+  rival?: (api: Api, over: AbortSignal) => Promise<void>,
+): Promise<Figure[]> {
   const control = spawn('python3', [join(import.meta.dirname, 'feed-receiver.py')]);
   const said = createInterface({ input: control.stdout })[Symbol.asyncIterator]();
-  const words = [
-    '--port',
-    (await said.next()).value,
-    '--control',
-    'fanuc',
-    '--baud',
-    '9600',
-    '--library',
-    join(folder, 'library.db'),
-  ];
-  const sender = spawn(process.execPath, [CLI, 'send', programOf(folder, 400), ...words], { stdio: 'ignore' });
-  const sent = once(sender, 'exit');
-  while (rival && sender.exitCode === null) {
-    const verifier = spawn(process.execPath, [CLI, ...rival], { stdio: 'ignore' });
-    await Promise.race([sent, once(verifier, 'exit')]);
-    verifier.kill();
+  const [port, { api, close }, over] = [(await said.next()).value, await workstation(folder), new AbortController()];
+  const ended = new Promise<JobState>((resolve) =>
+    api.on('link.job', (job) => job.port === port && job.outcome && resolve(job)),
+  );
+  const [profile, text] = [millProfile({ control: 'fanuc', baud: 9600 }), readFileSync(programOf(folder, 400), 'utf8')];
+  try {
+    await api.link.send({ port, profile, name: 'short', text, options: {} });
+    const [{ outcome, message }] = await Promise.all([ended.finally(() => over.abort()), rival?.(api, over.signal)]);
+    if (outcome !== 'done') throw new Error(message);
+  } finally {
+    control.kill();
+    await close();
   }
-  const [status] = await sent;
-  control.kill();
-  if (status !== 0) throw new Error('The drip feed failed.');
   const { share, overrun } = JSON.parse((await said.next()).value);
   return [
     {
@@ -89,7 +121,7 @@ async function liveBytes(path: string): Promise<number> {
     },
     () => () => {},
   );
-  const { job } = await prepareSend(await programFile(path), millProfile({ control: 'haas', xmodem: true }));
+  const { job } = prepareSend(await programFile(path), millProfile({ control: 'haas', xmodem: true }));
   const { outcome, message } = await service.start('bench', job()).ended;
   if (outcome !== 'done') throw new Error(message);
   return most;
@@ -100,14 +132,12 @@ export async function figures(): Promise<Figure[]> {
   try {
     const [short, long] = [programOf(folder, 10_000), programOf(folder, 1_000_000)];
     const alone = await feeding(folder, '');
-    const beside = await feeding(folder, ', while a million lines are verified', [
-      'verify',
-      long,
-      '--design',
-      DESIGN,
-      '--tool-diameter',
-      '10',
-    ]);
+    const beside = await feeding(folder, ', while a million lines are verified', async (_, over) => {
+      while (!over.aborted) await verifying(long, over);
+    });
+    const loaded = await feeding(folder, ', while a large design is saved and a large job starts', (api) =>
+      loading(api, long),
+    );
     const [least, most] = [await liveBytes(short), await liveBytes(long)];
     const memory = {
       name: 'Memory while sending 1,000,000 lines',
@@ -116,7 +146,7 @@ export async function figures(): Promise<Figure[]> {
       baseline: '10,000 lines',
       atMost: 1.25,
     };
-    return [...alone, ...beside, memory];
+    return [...alone, ...beside, ...loaded, memory];
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

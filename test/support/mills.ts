@@ -4,7 +4,7 @@ import { prepareSend } from '../../src/main/link/mills/send';
 
 /** The job that sends a text, as the window and the command line make it. */
 export async function sendJob(text, profile, options = {}) {
-  return (await prepareSend({ name: 'trial.nc', lines: () => linesOf(text) }, millProfile(profile), options)).job();
+  return prepareSend({ name: 'trial.nc', lines: () => linesOf(text) }, millProfile(profile), options).job();
 }
 
 /** Moves that all differ, so that a block lost or repeated shows. */

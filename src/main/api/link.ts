@@ -1,11 +1,11 @@
 import type { Handlers } from '../../core/api/table';
 import type { JobRecord } from '../../core/link/job';
 import { millProfile, serialOf } from '../../core/link/profile';
-import { linesOf } from '../../core/machining/reader/words';
 import { historian } from '../link/history';
 import { grblPanel } from '../link/mills/grbl-panel';
 import { receiveJob } from '../link/mills/receive';
-import { prepareSend } from '../link/mills/send';
+import sendWorker from '../link/mills/send.worker?modulePath';
+import { startInThread } from '../link/thread';
 import type { Services } from './services';
 
 const HISTORY_SHOWN = 200;
@@ -25,10 +25,13 @@ export function linkHandlers({ link, ports, library, emit }: Services): Handlers
 
     async send({ port, profile: given, name, text, options }) {
       const profile = millProfile(given);
-      const { job } = await prepareSend({ name, lines: () => linesOf(text) }, profile, options);
       // Grbl stays connected afterwards, to be unlocked or jogged without the reset that a new opening may cause.
-      const { state } = link.start(port, job(), profile.control === 'grbl' ? grblPanel(serialOf(profile)) : undefined);
-      programs.sent.set(port, text);
+      const panel = profile.control === 'grbl' ? grblPanel(serialOf(profile)) : undefined;
+      const state = await startInThread(sendWorker, { name, text, profile, options }, (job) => {
+        const started = link.start(port, job, panel);
+        programs.sent.set(port, text);
+        return started;
+      });
       return state;
     },
     receive({ port, profile }) {

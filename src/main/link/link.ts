@@ -1,6 +1,6 @@
 import type { JobLabel, Progress } from '../../core/link/job';
 import type { Serial } from '../../core/link/serial';
-import { type Bytes, LinkLost, type Port, Stopped } from './port';
+import { type Bytes, LinkLost, type Loan, type Port, type Signals, Stopped } from './port';
 
 export interface Job extends JobLabel {
   serial: Serial;
@@ -53,8 +53,13 @@ export class Link {
   }
 
   /** Unlike the rest, this may be asked while something else is awaited. */
-  async dataSetReady(): Promise<boolean> {
-    return (await this.port.signals()).dsr;
+  signals(): Promise<Signals> {
+    return this.port.signals();
+  }
+
+  /** Nothing is heard here, and nothing can be written, until the loan ends. */
+  borrow(): Loan | undefined {
+    return this.port.lend?.();
   }
 
   /** All that has arrived and has not been read, without waiting. */

@@ -1,4 +1,5 @@
 import { Refusal } from '../../core/errors';
+import type { ConsoleEntry } from '../../core/link/job';
 import type { Serial } from '../../core/link/serial';
 
 /** Bytes travel as strings of one character a byte, since every protocol here is mostly text. */
@@ -10,12 +11,22 @@ export interface Signals {
   dsr: boolean;
 }
 
+/** A port's descriptor, which another thread reads and writes until `end`. */
+export interface Loan {
+  fd: number;
+  /** Enters the borrower's traffic in the port's console. */
+  record?(way: ConsoleEntry['way'], bytes: Bytes): void;
+  end(): void;
+}
+
 export interface Port {
   /** Resolves once the system has taken the bytes, which may be long before they have left. */
   write(bytes: Bytes): Promise<void>;
   /** Hands the listener, before returning, whatever has arrived and has not been heard yet. */
   poll(): void;
   signals(): Promise<Signals>;
+  /** Only a real port on Linux or macOS has a descriptor to lend. */
+  lend?(): Loan;
   /** Resolves once the system believes that all has left. */
   drain(): Promise<void>;
   /** Drops what has not left yet. It never fails, and may be called twice. */

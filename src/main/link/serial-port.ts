@@ -1,7 +1,7 @@
-import { readSync, writeSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Refusal } from '../../core/errors';
 import type { PortInfo } from '../../core/link/serial';
+import { descriptorTraffic, type Traffic } from './descriptor';
 import { LinkLost, type OpenPort, type Port, type PortListener, type Signals } from './port';
 
 /** What is used of serialport's binding, whose own declarations do not resolve under a bundler. */
@@ -25,53 +25,40 @@ interface Binding {
 }
 
 const loadBinding = async (): Promise<Binding> => (await import('serialport')).SerialPort.binding as Binding;
-type Traffic = Pick<Port, 'write' | 'poll'>;
 
 /** An unplugged adapter does not always wake its reader, so the port is also looked at by the clock. */
 const WATCH_MS = 250;
-const RETRY_MS = 2;
 const CLOSE_MS = 2000;
 
-const wouldBlock = (error: unknown): boolean => ['EAGAIN', 'EINTR'].includes((error as { code: string }).code);
-
-/**
- * The descriptor is read and written directly. serialport's own stream hears nothing while a write is blocked, so a
- * DC3 comes late; it spins on the empty read that means a hang-up; and it keeps bytes for the next opening.
- */
-function unixTraffic(device: UnixDevice, listener: PortListener): Traffic {
-  const buffer = Buffer.alloc(4096);
-  const poll = () => {
-    while (device.fd !== null) {
-      let count = 0;
-      try {
-        count = readSync(device.fd, buffer);
-      } catch (error) {
-        if (wouldBlock(error)) return;
-      }
-      if (count === 0) return listener.lost();
-      listener.data(buffer.toString('latin1', 0, count));
-      if (count < buffer.length) return;
-    }
-  };
+function unixTraffic(device: UnixDevice, listener: PortListener): Traffic & Pick<Port, 'lend'> {
+  let [lent, listening] = [false, false];
+  const traffic = descriptorTraffic(() => (lent ? null : device.fd), listener);
   const readable = (error: unknown) => {
-    poll();
+    listening = false;
+    // The borrower finds a hang-up for itself, and the descriptor must not be closed under it.
+    if (lent) return;
+    traffic.poll();
     if (error) listener.lost();
-    else if (device.isOpen) listen();
+    else listen();
   };
-  // Inside the poller's own callback no promise settles, and closing the port there crashes the process.
-  const listen = () => device.poller.once('readable', (error) => setImmediate(readable, error));
+  const listen = () => {
+    if (listening || !device.isOpen) return;
+    listening = true;
+    // Inside the poller's own callback no promise settles, and closing the port there crashes the process.
+    device.poller.once('readable', (error) => setImmediate(readable, error));
+  };
   listen();
   return {
-    poll,
-    async write(bytes) {
-      for (let rest = Buffer.from(bytes, 'latin1'); rest.length > 0; ) {
-        try {
-          rest = rest.subarray(writeSync(device.fd ?? -1, rest));
-        } catch (error) {
-          if (!wouldBlock(error)) throw new LinkLost();
-          await delay(RETRY_MS);
-        }
-      }
+    ...traffic,
+    lend() {
+      if (device.fd === null) throw new LinkLost();
+      lent = true;
+      const end = () => {
+        lent = false;
+        traffic.poll();
+        listen();
+      };
+      return { fd: device.fd, end };
     },
   };
 }

@@ -154,7 +154,10 @@ export class LinkService {
       channel.traffic.add('sent', bytes);
       return port.write(bytes);
     };
-    channel.open = { port: { ...port, write }, serial };
+    const { traffic } = channel;
+    const lend = port.lend?.bind(port);
+    const recorded = lend && (() => ({ ...lend(), record: traffic.add.bind(traffic) }));
+    channel.open = { port: { ...port, write, lend: recorded }, serial };
     return channel.open.port;
   }
 

@@ -1,11 +1,14 @@
-import { type MessagePort, receiveMessageOnPort, type Worker } from 'node:worker_threads';
+import { type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { InputError, Refusal } from '../../core/errors';
+import type { ConsoleEntry, JobState } from '../../core/link/job';
+import { descriptorTraffic, type Traffic } from './descriptor';
 import { type Job, Link } from './link';
 import { type Bytes, type Port, Refused, type Signals, Stopped } from './port';
 
 /*
- * A job whose making and driver take long to compute runs in a thread of its own, so that it cannot stall another
- * port's feed. The port, the console and the job's state stay in the main thread, which only passes things along.
+ * The window's jobs are made and driven in threads of their own, so that none can stall another. The main thread
+ * opens the port, and keeps the console and the job's state. Where it can, it lends the thread the port's descriptor,
+ * so that not even a long save stalls the feed; elsewhere it passes the bytes along.
  */
 
 /** Most special first. An error loses its class on the way between threads. */
@@ -16,22 +19,27 @@ interface Fault {
   at: number;
 }
 
-type Call = { write: Bytes } | { ask: 'drain' | 'signals' };
+type Call = { write: Bytes } | { drain: true };
 type FromThread =
   | Call
+  | { look: true }
   | { made: Omit<Job, 'run'> }
+  | { way: ConsoleEntry['way']; bytes: Bytes }
   | { report: Parameters<Link['report']>[0] }
   | { paused: boolean }
   | { done: string | undefined }
   | { fault: Fault };
 type ToThread =
-  | { begin: { paused: boolean } }
+  | { begin: { paused: boolean }; fd: number | undefined; signals: Signals }
   | { heard: Bytes }
   | { wish: Parameters<Link['signal']>[0] }
-  | { returned: Signals | undefined };
+  | { signals: Signals }
+  | { returned: true };
 
 /** How soon the main thread notices that the driver has ended. */
 const RELAY_MS = 20;
+/** A thread cannot be woken by a borrowed descriptor, so it looks by the clock. */
+const LOOK_MS = 1;
 
 function faultOf(error: Error): Fault {
   const kinds = Object.keys(FAULTS) as Fault['kind'][];
@@ -42,33 +50,37 @@ function faultOf(error: Error): Fault {
 const errorOf = ({ kind, message, at }: Fault): Error =>
   kind === 'Refused' ? new Refused(message, at) : new FAULTS[kind](message);
 
-async function perform(link: Link, call: Call): Promise<Signals | undefined> {
-  if ('write' in call) await link.write(call.write);
-  else if (call.ask === 'drain') await link.drain();
-  else return { cts: await link.clearToSend(), dsr: await link.dataSetReady() };
-  return undefined;
-}
-
 async function relay(thread: Worker, link: Link): Promise<string | undefined> {
   const post = (message: ToThread) => thread.postMessage(message);
+  const pass = (heard: Bytes) => heard && post({ heard });
+  const signals = await link.signals();
+  const loan = link.borrow();
   let end: { done: string | undefined } | { error: Error } | undefined;
   const fail = (error: Error) => {
     end ??= { error };
   };
+  const returned = () => {
+    // A DC3 that has come meanwhile must be heard before the next write.
+    pass(link.take());
+    post({ returned: true });
+  };
   thread.on('error', fail).on('message', (message: FromThread) => {
     if (end) return;
-    if ('report' in message) link.report(message.report);
+    if ('way' in message) loan?.record?.(message.way, message.bytes);
+    else if ('report' in message) link.report(message.report);
     else if ('paused' in message) link.setPaused(message.paused);
+    else if ('write' in message) link.write(message.write).then(returned, fail);
+    else if ('drain' in message) link.drain().then(returned, fail);
+    else if ('look' in message) link.signals().then((signals) => post({ signals }), fail);
     else if ('done' in message) end = message;
     else if ('fault' in message) fail(errorOf(message.fault));
-    else if (!('made' in message)) perform(link, message).then((returned) => post({ returned }), fail);
   });
   let { paused } = link;
-  post({ begin: { paused } });
+  pass(link.take());
+  post({ begin: { paused }, fd: loan?.fd, signals });
   while (!end) {
     try {
-      const heard = await link.read(RELAY_MS);
-      if (heard) post({ heard });
+      pass(await link.read(RELAY_MS));
     } catch (error) {
       if (error instanceof Stopped) post({ wish: 'stop' });
       else fail(error as Error);
@@ -77,11 +89,13 @@ async function relay(thread: Worker, link: Link): Promise<string | undefined> {
     paused = link.paused;
     for (const command of link.commands.splice(0)) post({ wish: { command } });
   }
+  // A descriptor's number is used again once it is closed, so the borrower must be gone first.
+  if (loan) await thread.terminate().then(loan.end);
   if ('error' in end) throw end.error;
   return end.done;
 }
 
-/** The job that a thread offers, or its refusal. It can be run once, and the caller then ends the thread. */
+/** The job that a thread offers, or its refusal. It can be run once. */
 export function jobOfferedBy(thread: Worker): Promise<Job> {
   return new Promise((resolve, reject) => {
     thread.on('error', reject).once('message', (message: FromThread) => {
@@ -91,48 +105,120 @@ export function jobOfferedBy(thread: Worker): Promise<Job> {
   });
 }
 
+/** Has the module at `path` offer a job, and hands that to `start`. It rejects with the module's refusal. */
+export async function startInThread(
+  path: string,
+  workerData: unknown,
+  start: (job: Job) => { state: JobState; ended: Promise<unknown> },
+): Promise<JobState> {
+  const thread = new Worker(path, { workerData });
+  const dismiss = () => void thread.terminate();
+  try {
+    const { state, ended } = start(await jobOfferedBy(thread));
+    void ended.then(dismiss);
+    return state;
+  } catch (error) {
+    dismiss();
+    throw error;
+  }
+}
+
+/** The port as a thread has it, with its link. */
+class FarPort implements Port {
+  readonly link = new Link(
+    this,
+    (report) => this.post({ report }),
+    (paused) => {
+      // A driver that follows its machine's hold must see the pause at once, or it would resume the machine.
+      this.link.signal({ paused });
+      this.post({ paused });
+    },
+  );
+  onBegin = () => {};
+  private onReturn = () => {};
+  private borrowed: Traffic | undefined;
+  private seen: Signals = { cts: false, dsr: false };
+  private looking: Promise<Signals> | undefined;
+  private onSeen = (_: Signals) => {};
+
+  constructor(private readonly parent: MessagePort) {
+    parent.on('message', (message) => this.take(message));
+  }
+
+  post(message: FromThread): void {
+    this.parent.postMessage(message);
+  }
+
+  write(bytes: Bytes): Promise<void> {
+    if (!this.borrowed) return this.call({ write: bytes });
+    this.post({ way: 'sent', bytes });
+    return this.borrowed.write(bytes);
+  }
+
+  drain(): Promise<void> {
+    return this.call({ drain: true });
+  }
+
+  /** With a borrowed port these are the lines as last seen, since a feed must not wait for the main thread. */
+  async signals(): Promise<Signals> {
+    this.looking ??= new Promise((resolve) => {
+      this.onSeen = resolve;
+      this.post({ look: true });
+    });
+    return this.borrowed ? this.seen : this.looking;
+  }
+
+  poll(): void {
+    const { parent } = this;
+    for (let next = receiveMessageOnPort(parent); next; next = receiveMessageOnPort(parent)) this.take(next.message);
+    this.borrowed?.poll();
+  }
+
+  async close(): Promise<void> {}
+
+  private call(message: Call): Promise<void> {
+    return new Promise((resolve) => {
+      this.onReturn = resolve;
+      this.post(message);
+    });
+  }
+
+  private take(message: ToThread): void {
+    if ('signals' in message) {
+      [this.seen, this.looking] = [message.signals, undefined];
+      this.onSeen(this.seen);
+    }
+    if ('heard' in message) this.link.hear(message.heard);
+    else if ('wish' in message) this.link.signal(message.wish);
+    else if ('returned' in message) this.onReturn();
+    else if ('begin' in message) {
+      if (message.fd !== undefined) this.borrow(message.fd);
+      this.link.signal(message.begin);
+      this.onBegin();
+    }
+  }
+
+  private borrow(fd: number): void {
+    const data = (bytes: Bytes) => {
+      this.post({ way: 'received', bytes });
+      this.link.hear(bytes);
+    };
+    this.borrowed = descriptorTraffic(() => fd, { data, lost: () => this.link.fail() });
+    setInterval(this.borrowed.poll, LOOK_MS);
+  }
+}
+
 /** The thread's side: makes the job, and runs its driver when the main thread has opened the port. */
 export async function offerJob(parent: MessagePort, make: () => Job): Promise<void> {
-  const post = (message: FromThread) => parent.postMessage(message);
-  let [begin, answer]: [() => void, (returned: Signals | undefined) => void] = [() => {}, () => {}];
-  const call = (message: Call) =>
-    new Promise<Signals | undefined>((resolve) => {
-      answer = resolve;
-      post(message);
-    });
-  const take = (message: ToThread) => {
-    if ('heard' in message) link.hear(message.heard);
-    else if ('wish' in message) link.signal(message.wish);
-    else if ('returned' in message) answer(message.returned);
-    else {
-      link.signal(message.begin);
-      begin();
-    }
-  };
-  const port: Port = {
-    write: async (write) => void (await call({ write })),
-    drain: async () => void (await call({ ask: 'drain' })),
-    signals: async () => (await call({ ask: 'signals' })) as Signals,
-    poll() {
-      for (let next = receiveMessageOnPort(parent); next; next = receiveMessageOnPort(parent)) take(next.message);
-    },
-    close: async () => {},
-  };
-  const setPaused = (paused: boolean) => {
-    // A driver that follows its machine's hold must see the pause at once, or it would resume the machine.
-    link.signal({ paused });
-    post({ paused });
-  };
-  const link = new Link(port, (report) => post({ report }), setPaused);
-  parent.on('message', take);
+  const port = new FarPort(parent);
   try {
     const { run, ...made } = make();
     await new Promise<void>((resolve) => {
-      begin = resolve;
-      post({ made });
+      port.onBegin = resolve;
+      port.post({ made });
     });
-    post({ done: await run(link) });
+    port.post({ done: await run(port.link) });
   } catch (error) {
-    post({ fault: faultOf(error as Error) });
+    port.post({ fault: faultOf(error as Error) });
   }
 }

@@ -52,7 +52,7 @@ async function approved(): Promise<boolean> {
 async function send(path: string, { dryRun, json, approve, from, clearance, checkMode, force, ...flags }: Flags) {
   const source = await programFile(path);
   const profile = await profileFrom(flags);
-  const { preflight, restart, job } = await prepareSend(source, profile, { from, clearance, checkMode, force });
+  const { preflight, restart, job } = prepareSend(source, profile, { from, clearance, checkMode, force });
   if (json) await writeResult(jsonText({ ...preflight, restart }));
   else for (const line of [...summary(preflight), ...(restart ? approachText(restart) : [])]) say(line);
   if (dryRun && !preflight.ok) throw new Refusal(`It would not be sent. ${remarkText(preflight.remarks[0])}`);

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream, createWriteStream, openSync, readSync, unlinkSync } from 'node:fs';
+import { createReadStream, createWriteStream, openSync, readSync, statSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -10,6 +10,10 @@ import type { ProgramSource } from './send';
 
 const CHUNK_BYTES = 1 << 14;
 const MAX_BYTES = 2 ** 31;
+
+function checkSize(bytes: number): void {
+  if (bytes > MAX_BYTES) throw new Error('it is larger than the limit of 2 GB');
+}
 
 function* textOf(fd: number, codePage: string): Generator<string> {
   const chunk = Buffer.alloc(CHUNK_BYTES);
@@ -41,7 +45,7 @@ export async function programFile(path: string): Promise<ProgramSource> {
   async function* watched(chunks: AsyncIterable<Buffer>) {
     for await (const chunk of chunks) {
       size += chunk.length;
-      if (size > MAX_BYTES) throw new Error('it is larger than the limit of 2 GB');
+      checkSize(size);
       if (chunk.includes('\n')) ending = '\n';
       try {
         if (codePage === 'utf-8') strict.decode(chunk, { stream: true });
@@ -52,6 +56,7 @@ export async function programFile(path: string): Promise<ProgramSource> {
     }
   }
   try {
+    checkSize(statSync(path).size);
     const fd = openSync(copy, 'wx+', 0o600);
     unlinkSync(copy);
     await pipeline(createReadStream(path), watched, createWriteStream('', { fd, autoClose: false }));

@@ -15,8 +15,6 @@ export interface ProgramSource {
   lines(): Iterable<string>;
 }
 
-/** Checking gives way this often, so that a feed on another port keeps its pace. */
-const SLICE_MS = 1;
 const MOST_MARKS = 2048;
 
 /** The cutting time up to each line, kept at no more than a fixed number of them. */
@@ -80,21 +78,17 @@ async function feed(
 }
 
 /** Reads the program through once. `job` throws if the checks refuse it. */
-export async function prepareSend(
+export function prepareSend(
   source: ProgramSource,
   profile: MillProfile,
   options: SendOptions = {},
-): Promise<{ preflight: Preflight; restart?: Restart; job(): Job }> {
+): { preflight: Preflight; restart?: Restart; job(): Job } {
   const checker = new Checker(profile);
   const planner = options.from ? new RestartPlanner(profile, options.from, options.clearance) : undefined;
   const timeline = new Timeline();
-  let sliceAt = performance.now();
   for (const written of source.lines()) {
     timeline.add(checker.read(written).line, checker.seconds);
     planner?.read(written);
-    if (performance.now() - sliceAt < SLICE_MS) continue;
-    await new Promise(setImmediate);
-    sliceAt = performance.now();
   }
   const [preflight, restart] = [checker.finish(), planner?.finish()];
   const lines = () => outgoing(source, profile, preflight, restart);

@@ -127,6 +127,8 @@ export class TapeFeed {
       this.freeAt = Math.max(this.freeAt, now) + piece.length * eachMs;
       at += piece.length;
       await link.write(piece);
+      // A write that was held up leaves later than was reckoned.
+      this.freeAt = Math.max(this.freeAt, performance.now() + piece.length * eachMs);
     }
   }
 
@@ -178,7 +180,7 @@ export class TapeFeed {
     if (this.fault) throw this.fault;
     if (!this.profile.watchLine || performance.now() - dsr.lookedAt < LOOK_MS) return;
     dsr.lookedAt = performance.now();
-    void this.link.dataSetReady().then((high) => {
+    void this.link.signals().then(({ dsr: high }) => {
       if (dsr.high && !high)
         this.fault ??= new LinkLost(
           'The link was lost: DSR fell, so the cable is out or the control has stopped reading.',

@@ -102,7 +102,6 @@ describe.skipIf(!found('chromium') || !found('python3') || !found('rs274'))('fro
     await page.getByLabel('Paper').selectOption('A4');
     await page.getByLabel('Timing diagram').selectOption('2');
     const ink = await plot(page);
-    await screenshot('story-plot');
     const origin = await Promise.all(
       ['X', 'Y'].map(async (axis) => Number(await page.getByLabel(`Origin ${axis}`).inputValue())),
     );
@@ -130,15 +129,14 @@ describe.skipIf(!found('chromium') || !found('python3') || !found('rs274'))('fro
       .getByRole('banner')
       .getByText(/^Sending \d+%$/)
       .waitFor();
-    await screenshot('story-top-bar');
+    const second = await fanucOnPty();
     await first.unplug();
     // Whichever workspace is open, a feed that breaks is not missed.
     await page.getByText(new RegExp(`link was lost.*line ${first.lines}\\.`)).waitFor();
-    await screenshot('story-broken');
     expect(posted.startsWith(first.text)).toBe(true);
 
     // An adapter that is plugged in again may have another name.
-    const second = await fanucOnPty();
+    await page.getByRole('button', { name: 'Dismiss' }).click();
     await press(page, 'Send');
     await page.getByText('As it was last sent.').waitFor();
     await page.getByLabel('Path of the port').fill(second.path);

@@ -1,10 +1,11 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { serial8N1 } from '../../src/core/link/serial';
 import { SimulatedGrbl } from '../../src/main/link/mills/grbl-simulator';
 import { openingAdvice } from '../../src/main/link/serial-port';
+import { fanucOnPty } from '../support/fanuc';
 import { moves, tapeOf } from '../support/mills';
 import { CLI, camwright, found, scratch } from '../support/programs';
 import { machineOnPty, openPty } from '../support/pty';
@@ -73,6 +74,23 @@ describe.skipIf(!found('python3'))('over a pseudo-terminal', () => {
     pty.say('\x11\x13'.repeat(200));
     await pty.unplug();
     expect([await first.status, first.said]).toEqual([1, expect.stringMatching(/link was lost.*line \d/)]);
+  });
+
+  test.skipIf(process.platform !== 'linux')('closing the port does not drop DTR, which is alarm 086', async () => {
+    const far = await fanucOnPty();
+    const stty = (word) => execFileSync('stty', ['-F', far.path, word], { encoding: 'utf8' });
+    stty('hupcl');
+    const run = start('send', file('few.nc', tapeOf(moves(3))), '--control', 'fanuc', '--port', far.path);
+    expect([await run.status, far.faults, stty('-a')]).toEqual([0, [], expect.stringContaining('-hupcl')]);
+  });
+
+  test('a file in an old code page arrives as the window would send it', async () => {
+    const far = await fanucOnPty();
+    const old = file('old.mpf', Buffer.from('%_N_A_MPF\n;Fräser\n%\n', 'latin1'));
+    const line = ['--data-bits', '8', '--parity', 'none', '--line-ending', 'lf'];
+    const run = start('send', old, '--control', 'other', ...line, '--port', far.path);
+    expect([await run.status, run.said]).toEqual([0, expect.stringContaining('sent as UTF-8')]);
+    expect(Buffer.from(far.text, 'latin1').toString()).toContain(';Fräser\n');
   });
 
   test('Ctrl-C holds Grbl before resetting it', async () => {

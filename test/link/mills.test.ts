@@ -45,7 +45,9 @@ describe('Grbl', () => {
   test('a stop keeps the position, and the next job on the same connection arrives whole', async () => {
     const rig = grblRig();
     const { ended } = rig.service.start('port', await sendJob(program(150), GRBL), grblPanel(serial8N1(115_200)));
-    await pass(1000).then(() => rig.service.stop('port'));
+    await pass(1000);
+    expect(sentBy(rig).split('\n').length - 1 - rig.machine.answers).toBeGreaterThanOrEqual(5);
+    rig.service.stop('port');
     expect([(await finished(ended)).outcome, rig.machine.mode]).toEqual(['stopped', 'Idle']);
     const before = ranOn(rig).length;
     expect((await rig.run(await sendJob(program(40), GRBL))).outcome).toBe('done');
@@ -58,7 +60,19 @@ describe('Grbl', () => {
     const rig = rigFor((wire) => new SimulatedGrbl(wire, { onMove: moved }));
     const state = await rig.run(await sendJob('G1 X500 F100\nG41\nX0\nX9', GRBL, { force: true }));
     expect(state.message).toBe('Grbl refused line 2: it does not have one of the codes (error 20).');
+    const traffic = rig.service.console('port');
+    const after = traffic.slice(traffic.findIndex(({ text }) => text.includes('error:20')));
+    expect(after.find(({ way }) => way === 'sent').text[0]).toBe('!');
     expect([moved.mock.calls, rig.machine.mode, rig.machine.moving]).toEqual([[], 'Idle', false]);
+  });
+
+  test("grblHAL's greeting confirms a stop too", async () => {
+    const rig = rigFor(
+      (wire) => new SimulatedGrbl({ ...wire, say: (bytes) => wire.say(bytes.replace('Grbl ', 'GrblHAL ')) }),
+    );
+    const { ended } = rig.service.start('port', await sendJob(program(150), GRBL));
+    await pass(4000).then(() => rig.service.stop('port'));
+    expect((await finished(ended)).outcome).toBe('stopped');
   });
 
   test('a refused program moves nothing, and neither does check mode', async () => {

@@ -14,7 +14,7 @@ const patiently = { timeout: 90_000 };
 browserTest('a file outlives a reload and a pulled cable, and is offered again on a port of another name', async () => {
   const { page, folder } = await openWorkstation();
   const [path, first] = [join(folder, 'part.nc'), await fanucOnPty({ holdAt: 500 })];
-  writeFileSync(path, tapeOf(moves(60)));
+  writeFileSync(path, tapeOf(moves(60)).replace('G21', 'G20'));
   await press(page, 'Send');
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Open a file…')]);
   await chooser.setFiles(path);
@@ -24,13 +24,23 @@ browserTest('a file outlives a reload and a pulled cable, and is offered again o
   await press(page, 'Start sending');
   await page.getByText('has asked for a wait').waitFor(patiently);
   await page.reload();
+  const second = await fanucOnPty({ asks: false });
   await first.unplug();
   await page.getByText('link was lost').waitFor();
   await page.getByText('As it was last sent.').waitFor();
-  await page.getByLabel('Path of the port').fill((await fanucOnPty()).path);
+  await page.getByLabel('Path of the port').fill(second.path);
   await press(page, 'Restart…');
   expect(await page.getByLabel('Restart at line').inputValue()).toBe(String(first.lines));
   expect(await page.getByRole('dialog').innerText()).toContain('part.nc');
+
+  // The program is in inches, so the height is too. A frozen page, as a hidden one may be, does not hold the feed.
+  await page.getByLabel('Cross at Z').fill('2');
+  await page.locator('.approach', { hasText: 'G0 Z2.0000' }).waitFor();
+  await press(page, 'Approve and send');
+  await page.getByText('Waiting for the control').waitFor();
+  await (await page.context().newCDPSession(page)).send('Page.setWebLifecycleState', { state: 'frozen' });
+  second.ask();
+  await expect.poll(() => second.text, patiently).toMatch(/G0 Z2\.0000.*M30\n%/s);
 });
 
 browserTest("Mill's post chooses the simulated control, and another control is not taken in silence", async () => {

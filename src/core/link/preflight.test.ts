@@ -93,6 +93,11 @@ test('a restart backs out of compensation, and refuses what it cannot rebuild', 
   expect(() => restart('G0 X1.', 'fanuc', 9)).toThrow('no line 9');
 });
 
+test('a restart at the second of two moves goes to where the first one ended, and no further', () => {
+  const { approach, amended } = restart('G20 G1 X1 Y2 F30\nX3', 'grbl', 2);
+  expect([approach, amended.text]).toEqual([['G20 G17 G40 G80 G90 G94', 'G0 X1.0000 Y2.0000', 'F30.0000'], 'G1 X3']);
+});
+
 const OPENING = 'G21 T1 M6\nG54 G0 X0. Y0. S900 M3\n';
 
 test('a restart brings back the modes that move nothing: D, the return of a cycle, coolant through the spindle', () => {

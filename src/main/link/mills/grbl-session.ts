@@ -15,6 +15,7 @@ const HOMING_MS = 180_000;
 const HALT_MS = 8000;
 /** Replies that need no answer: messages, settings and the echo of a start-up line. */
 const REMARK = /^(\[[ -~]*\]|\$\w+=[ -~]*|>[ -~]*:(ok|error:\d+))$/;
+const GREETING = /Grbl(HAL)? /;
 const AT_REST = /^(Idle|Hold:0|Door:[01]|Alarm|Check|Sleep)$/;
 
 /** Grbl has restarted, and has forgotten all that it was sent. */
@@ -117,7 +118,7 @@ export class GrblSession {
     this.pending.length = 0;
     const deadline = performance.now() + SILENCE_MS;
     while (performance.now() < deadline) {
-      if ((await this.nextReply())?.includes('Grbl ') && (await this.reportWithin(SILENCE_MS))) return;
+      if (GREETING.test((await this.nextReply()) ?? '') && (await this.reportWithin(SILENCE_MS))) return;
     }
     throw new LinkLost('The link was lost: Grbl did not confirm its reset. Stop the machine at its own switch.');
   }
@@ -167,7 +168,7 @@ export class GrblSession {
       else throw new Refused(`Grbl refused ${this.counts} ${block.line}: ${errorText(Number(error))}.`, block.line);
     } else if (REMARK.test(reply)) this.note(reply);
     else if (/^ALARM:\d+$/.test(reply)) throw new Alarm(`Grbl stopped: ${alarmText(Number(reply.slice(6)))}.`);
-    else if (reply.includes('Grbl ')) {
+    else if (GREETING.test(reply)) {
       this.pending.length = 0;
       throw new Restarted('Grbl was reset, by its button, a dip in its power or noise.');
     } else if (!this.takeReport(reply)) {

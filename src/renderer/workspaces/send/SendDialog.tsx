@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { SendOptions } from '../../../core/link/profile';
 import { serialText } from '../../../core/link/serial';
+import { MM_PER } from '../../../core/units';
 import { t } from '../../i18n';
 import { Button } from '../../parts/buttons';
 import { Toggle } from '../../parts/choices';
@@ -27,7 +28,10 @@ const startPlanner = () => new Worker(new URL('./plan.worker.ts', import.meta.ur
 export function SendDialog({ examined: { program, preflight }, restartAt, onSend, onClose }: SendDialogProps) {
   const { port, profile } = useDesk();
   const [from, setFrom] = useState(restartAt);
-  const [clearance, setClearance] = useState<number>();
+  // Typed in the program's own unit, as the heights beside it are written.
+  const [height, setHeight] = useState<number>();
+  const { units = 'mm' } = preflight;
+  const clearance = height === undefined ? undefined : height * MM_PER[units];
   const [force, setForce] = useState(false);
   const input = useMemo(
     () => (from ? { text: program.text, profile, from, clearance } : undefined),
@@ -64,11 +68,11 @@ export function SendDialog({ examined: { program, preflight }, restartAt, onSend
           />
           <NumberField
             label={t('Cross at Z')}
-            unit="mm"
+            unit={units}
             placeholder={t('highest')}
-            value={clearance}
-            onChange={setClearance}
-            onClear={() => setClearance(undefined)}
+            value={height}
+            onChange={setHeight}
+            onClear={() => setHeight(undefined)}
           />
           {error && <Notice tone="error">{error}</Notice>}
           {restart && !error && (

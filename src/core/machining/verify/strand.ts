@@ -3,6 +3,7 @@ import { distanceToEdge } from '../../geometry/path';
 /** Edges are stored as x0, y0, x1, y1, bulge. */
 export const EDGE = 5;
 const LEAF = 2;
+const MOST_VISITS = 2000;
 
 function toChord(x: number, y: number, x0: number, y0: number, x1: number, y1: number): number {
   const dx = x1 - x0;
@@ -37,12 +38,19 @@ export class Strand {
     return this.best;
   }
 
-  /** Whether any edge that `counts` comes within `reach`. */
-  passes(x: number, y: number, reach: number, counts: (index: number) => boolean, from = 0, to = this.count): boolean {
-    if (to === from || this.bound(x, y, from, to) > reach) return false;
-    if (to - from === 1) return counts(from) && this.toEdge(x, y, from) <= reach;
-    const middle = (from + to) >> 1;
-    return this.passes(x, y, reach, counts, from, middle) || this.passes(x, y, reach, counts, middle, to);
+  /**
+   * Whether an edge before `end` that `counts` comes within `reach`. The latest are tried first, and the search is
+   * given up after a while, so that a thousand passes over one place do not each have to be tried.
+   */
+  passes(x: number, y: number, reach: number, end: number, counts: (index: number) => boolean): boolean {
+    let visits = 0;
+    const within = (from: number, to: number): boolean => {
+      if (from >= end || ++visits > MOST_VISITS || this.bound(x, y, from, to) > reach) return false;
+      if (to - from === 1) return counts(from) && this.toEdge(x, y, from) <= reach;
+      const middle = (from + to) >> 1;
+      return within(middle, to) || within(from, middle);
+    };
+    return within(0, this.count);
   }
 
   private toRun(x: number, y: number, from: number, to: number): number {

@@ -1,4 +1,5 @@
 import { chordStep, distance, type Point, rotated } from '../../geometry/path';
+import { lastAtMost } from '../../geometry/search';
 import { lengthOf, type Position, placeAlong } from '../reader/move';
 import type { CutterMove } from '../toolpath';
 import { EDGE, Strand } from './strand';
@@ -77,8 +78,14 @@ class Track {
     this.size += RECORD;
   }
 
-  isCut(index: number, z: number, before: number): boolean {
-    return this.records[index * RECORD + EDGE] <= z + LEVEL && this.records[index * RECORD + EDGE + 1] < before;
+  reaches(index: number, z: number): boolean {
+    return this.records[index * RECORD + EDGE] <= z + LEVEL;
+  }
+
+  /** How many edges are cut before this line. */
+  countBefore(line: number): number {
+    const lineOf = (index: number): number => this.records[index * RECORD + EDGE + 1];
+    return lineOf(0) < line ? 1 + lastAtMost(this.size / RECORD, lineOf, line - 1) : 0;
   }
 
   below(z: number): Strand {
@@ -135,7 +142,7 @@ export class Sweep {
     }));
     return ({ x, y }, z, line, margin) =>
       all.some(({ radius, track, strand }) =>
-        strand.passes(x, y, radius - margin, (index) => track.isCut(index, z, line)),
+        strand.passes(x, y, radius - margin, track.countBefore(line), (index) => track.reaches(index, z)),
       );
   }
 

@@ -95,7 +95,7 @@ const loads = z.strictObject({
   preload: amount.default(0),
   /** Positive where it presses the follower onto the cam. */
   outside: z.number().min(-1e12).max(1e12).default(0),
-  /** Of the line of contact; the part's thickness where it is left out. */
+  /** Of the line of contact; the part's thickness, or a groove's depth, where it is left out. */
   width: size().optional(),
   camMaterial: material.default({ modulus: 206, poisson: 0.3 }),
   followerMaterial: material.default({ modulus: 206, poisson: 0.3 }),

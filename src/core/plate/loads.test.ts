@@ -85,3 +85,10 @@ test('a groove needs no spring, and a knife edge has no Hertz stress', () => {
   });
   expect(loadReport(plateCam(plate({ loads, follower: { tip: 'knife' } }))).maxStress).toBeNull();
 });
+
+test("a groove's wall bears on the roller only over the groove's depth", () => {
+  const stress = (loads) =>
+    loadReport(plateCam(plate({ cam: { contour: 'groove' }, part: { thickness: 20, grooveDepth: 5 }, loads })))
+      .maxStress;
+  expect(stress({ inertia: 1 })).toBeCloseTo(2 * stress({ inertia: 1, width: 20 }), 6);
+});

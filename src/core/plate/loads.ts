@@ -4,7 +4,7 @@ import { jumpsOf, motionPeak } from '../motion/motion';
 import { degrees, MM_PER, TURN } from '../units';
 import type { PlateCam } from './cam';
 import { type Contact, curvature } from './contact';
-import { thicknessOf } from './part';
+import { grooveDepthOf, thicknessOf } from './part';
 import { worst } from './pieces';
 
 /** A rigid follower with no friction, on a cam that turns at a steady speed. */
@@ -64,7 +64,7 @@ export function loadsOf(cam: PlateCam): Loads | undefined {
   const { loads } = design;
   if (!loads) return undefined;
   const { steady, inertial } = forcesOf(cam, loads);
-  const width = (loads.width ?? 0) * MM_PER[design.units] || thicknessOf(design);
+  const width = (loads.width ?? 0) * MM_PER[design.units] || (grooveDepthOf(design) ?? thicknessOf(design));
   const compliance = [loads.camMaterial, loads.followerMaterial].reduce(
     (sum, { modulus, poisson }) => sum + (1 - poisson ** 2) / (1000 * modulus),
     0,

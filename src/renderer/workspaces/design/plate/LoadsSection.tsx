@@ -114,6 +114,7 @@ function LoadResults({ swings }: { swings: boolean }) {
 export function LoadsSection() {
   const loads = useDesignState(({ design }) => design.loads);
   const swings = useDesignState(({ design }) => design.follower.kind === 'oscillating');
+  const groove = useDesignState(({ design: { cam } }) => cam.kind === 'plate' && cam.contour === 'groove');
   const units = unitsOf(swings);
   if (!loads) {
     const start = swings
@@ -151,8 +152,17 @@ export function LoadsSection() {
         unit={units.force}
       />
       <LoadResults swings={swings} />
-      <Hint>{t('A larger cam does not stop the follower jumping; a stronger spring or a gentler law does.')}</Hint>
-      <DesignNumber path="loads.width" label={t('Width of contact')} optional placeholder={t('thickness')} />
+      <Hint>
+        {groove
+          ? t('A negative force bears on the outer wall.')
+          : t('A larger cam does not stop the follower jumping; a stronger spring or a gentler law does.')}
+      </Hint>
+      <DesignNumber
+        path="loads.width"
+        label={t('Width of contact')}
+        optional
+        placeholder={groove ? t('depth') : t('thickness')}
+      />
       <Material label={t('Cam material')} field="camMaterial" loads={loads} />
       <Material label={t('Follower material')} field="followerMaterial" loads={loads} />
       <DesignNumber

@@ -158,7 +158,7 @@ export default function LibraryDialog({ onClose }: { onClose: () => void }) {
                 { title: t('Type'), width: '9rem', cell: ({ kind }) => camKindNames()[kind] },
                 {
                   title: t('Last changed'),
-                  width: '14rem',
+                  width: '15.5rem',
                   numeric: true,
                   cell: ({ modifiedAt }) => timeText(modifiedAt),
                 },

@@ -7,7 +7,7 @@ import { figureText, roundStep, snapped } from '../scale';
 import { useSize } from '../useSize';
 import './chart.css';
 import { Axes, Curve } from './Graph';
-import { colourOf, nearestIndex, type Range, rangeOf, type Series } from './plot';
+import { colourOf, type Range, rangeOf, type Series, valueAt } from './plot';
 
 export interface ChartHandle {
   label: string;
@@ -185,7 +185,6 @@ function Cursor({
 function Legend({ x, series, cursor, shared }: CursorProps & Pick<ChartProps, 'x' | 'series'>) {
   const phi = usePhi();
   const at = shared ? phi : cursor;
-  const index = at === undefined ? undefined : nearestIndex(x, at);
   return (
     <span className="chart-legend">
       {series.map((one, order) => (
@@ -196,7 +195,7 @@ function Legend({ x, series, cursor, shared }: CursorProps & Pick<ChartProps, 'x
               <span className="muted">{one.label} </span>
             </>
           )}
-          {index !== undefined && figureText(one.values[index] ?? Number.NaN)}
+          {at !== undefined && figureText(valueAt(x, one, at))}
         </span>
       ))}
     </span>

@@ -23,11 +23,13 @@ export const Axes = steady(function Axes({
     text: figureText(value),
     at: Math.round((height * (y[1] - value)) / (y[1] - y[0])) + 0.5,
   }));
+  const crowded = down.length > 2 && down[0].at - down[1].at < 1.15 * fontSize;
+  const figured = crowded ? [down[0], down[down.length - 1]] : down;
   const grid = [...across.map(({ at }) => `M${at} 0v${height}`), ...down.map(({ at }) => `M0 ${at}h${width}`)];
   return (
     <svg className="chart-axes" aria-hidden="true" fontSize={fontSize}>
       <path d={grid.join('')} />
-      {down.map(({ text, at }, index) => (
+      {figured.map(({ text, at }, index) => (
         <text
           key={index}
           x={-4}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PATH_UNITS, pathOf, rangeOf, ticksOf } from './plot';
+import { PATH_UNITS, pathOf, rangeOf, ticksOf, valueAt } from './plot';
 
 const frame = { x: [0, 100], y: [-10, 10], width: 100, height: 20 };
 const pixels = (path) => path.replace(/-?\d+/g, (units) => units / PATH_UNITS);
@@ -24,5 +24,11 @@ test('the scale takes in every value, and holds still through a small change', (
 
 test('ticks are round numbers, or round angles', () => {
   expect(ticksOf([-0.31, 0.31], 4)).toEqual([-0.2, 0, 0.2]);
+  expect(ticksOf([-35, 35], 2.5)).toEqual([-20, 0, 20]);
   expect(ticksOf([0, 360], 5, true)).toEqual([0, 90, 180, 270, 360]);
+});
+
+test('the legend reads between points, and after a jump', () => {
+  const read = (at) => valueAt([0, 10, 10, 20], { values: [0, 4, -1, -1] }, at);
+  expect([2.5, 10, 20].map(read)).toEqual([1, -1, -1]);
 });

@@ -1,3 +1,4 @@
+import { lastAtMost } from '../../../core/geometry/search';
 import type { Colour } from '../palette';
 import { roundStep, snapped } from '../scale';
 import type { Size } from '../useSize';
@@ -33,15 +34,17 @@ export function rangeOf(series: readonly Series[], limits: readonly number[]): R
   return [step * Math.floor((low - air) / step), step * Math.ceil((high + air) / step)];
 }
 
-/** The index of the x that is nearest to `value`; `x` ascends. */
-export function nearestIndex(x: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, x.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (x[middle] <= value) low = middle;
-    else high = middle;
-  }
-  return value - x[low] <= x[high] - value ? low : high;
+/** The last index whose x is at most `value`, or 0. */
+const indexAt = (x: ArrayLike<number>, value: number): number => lastAtMost(x.length, (index) => x[index], value);
+
+/** What the chart shows at `at`: on the line between two points, or the nearest dot. At a jump, the value after it. */
+export function valueAt(x: ArrayLike<number>, { values, shape = 'line' }: Series, at: number): number {
+  const index = indexAt(x, at);
+  const [here, next] = [values[index] ?? Number.NaN, values[index + 1] ?? Number.NaN];
+  const share = (at - x[index]) / (x[index + 1] - x[index]);
+  if (!(share > 0) || shape === 'steps') return here;
+  if (shape === 'line') return here + share * (next - here);
+  return share > 0.5 ? next : here;
 }
 
 /** What a chart shows, and on how many pixels. */
@@ -52,11 +55,12 @@ export interface Frame extends Size {
 
 const DEGREE_STEPS = [15, 30, 45, 90, 180, 360, 720];
 
-/** Round numbers within the range, and at most `most` intervals between them. */
+/** Round numbers within the range, with at most `most` intervals between them unless that would leave only one. */
 export function ticksOf([low, high]: Range, most: number, degrees = false): number[] {
   const least = (high - low) / Math.max(1, most);
   const step = (degrees && least > 10 && DEGREE_STEPS.find((angle) => angle >= least)) || roundStep(least);
   const [first, last] = [Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9)];
+  if (last <= first && most < 10) return ticksOf([low, high], 1.25 * Math.max(1, most), degrees);
   return Array.from({ length: last - first + 1 }, (_, index) => snapped((first + index) * step, step));
 }
 
@@ -87,8 +91,8 @@ export function pathOf(x: ArrayLike<number>, { values, shape = 'line' }: Series,
     penDown = true;
   };
   const columnOf = (index: number) => Math.floor(scale(x[index], frame.x, frame.width) / PATH_UNITS);
-  const end = Math.min(x.length, nearestIndex(x, frame.x[1]) + 3);
-  for (let index = Math.max(0, nearestIndex(x, frame.x[0]) - 2); index < end; index++) {
+  const end = Math.min(x.length, indexAt(x, frame.x[1]) + 2);
+  for (let index = Math.max(0, indexAt(x, frame.x[0]) - 1); index < end; index++) {
     if (!Number.isFinite(values[index])) {
       penDown = false;
       continue;

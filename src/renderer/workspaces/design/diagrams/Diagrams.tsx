@@ -82,7 +82,11 @@ function diagramsOf(design: Design, per: Per, stepDeg: number): { x: number[]; d
     const { force, torque, stress } = contact.loads;
     const allowed = design.loads?.allowableStress;
     diagrams.push(
-      { ...one('force', t('Contact force'), 'N', force, 'violet'), limits: [0], kinds: /follower-jump/ },
+      {
+        ...one('force', t('Contact force'), 'N', force, 'violet'),
+        limits: contact.radii.length > 1 ? undefined : [0],
+        kinds: /follower-jump/,
+      },
       one('torque', t('Camshaft torque'), 'N·m', torque, 'violet'),
       {
         ...one('stress', t('Hertz stress'), 'MPa', stress, 'violet'),

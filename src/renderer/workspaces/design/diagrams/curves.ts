@@ -16,7 +16,7 @@ export function stationsOf({ stretches }: Motion, stepDeg: number): Stations {
   for (const stretch of stretches) {
     const { from, to, samples } = stretch;
     const steps = (to - from) / radians(stepDeg);
-    const count = Math.ceil(Math.max(steps, Math.min(samples, 5 * steps)));
+    const count = stretch.dwell ? 1 : Math.ceil(Math.max(steps, Math.min(samples, 5 * steps)));
     for (let index = 0; index <= count; index++) stations.push({ stretch, phi: from + ((to - from) * index) / count });
   }
   return stations;

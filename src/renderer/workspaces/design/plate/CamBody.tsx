@@ -9,6 +9,7 @@ import { degrees, radians, rounded, TURN } from '../../../../core/units';
 import { Circle, Dot, Drawing, Label, OnLayer, Path, traceCircle, tracePoints } from '../../../parts/canvas/shapes';
 import { useView } from '../../../parts/canvas/view';
 import { isPlaced } from '../../../parts/ProblemBar';
+import { usePalette } from '../../../parts/palette';
 import { trace } from './trace';
 
 const ORIGIN = { x: 0, y: 0 };
@@ -83,7 +84,7 @@ function JoinMark({ cam, from, turn }: { cam: PlateCam; from: number; turn: numb
   const { scale } = useView();
   const { x, y, nx, ny } = cam.walls[0].at(from);
   const text = `${rounded(degrees(from), 1)}°`;
-  const inset = (8 + 3.5 * text.length) / scale;
+  const inset = (usePalette().fontSize * (0.75 + 0.32 * text.length)) / scale;
   return (
     <>
       <Dot at={{ x, y }} radius={2.5} />

@@ -82,11 +82,11 @@ async function feeding(
     control.kill();
     await close();
   }
-  const { share, overrun } = JSON.parse((await said.next()).value);
+  const { share, overrun, gap } = JSON.parse((await said.next()).value);
   return [
     {
       name: `Drip feed at 9600 baud${when}`,
-      measured: `${((share * 9600) / 11).toFixed(0)} characters a second`,
+      measured: `${((share * 9600) / 11).toFixed(0)} characters a second; longest gap ${(1000 * gap).toFixed(0)} ms`,
       ratio: share,
       baseline: "the line's rate",
       atLeast: 0.95,

@@ -95,7 +95,7 @@ test('a restart backs out of compensation, and refuses what it cannot rebuild', 
 
 test('a restart at the second of two moves goes to where the first one ended, and no further', () => {
   const { approach, amended } = restart('G20 G1 X1 Y2 F30\nX3', 'grbl', 2);
-  expect([approach, amended.text]).toEqual([['G20 G17 G40 G80 G90 G94', 'G0 X1.0000 Y2.0000', 'F30.0000'], 'G1 X3']);
+  expect([approach, amended.text]).toEqual([['G20 G17 G40 G80 G90 G94', 'G0 X1.00000 Y2.00000', 'F30.00000'], 'G1 X3']);
 });
 
 const OPENING = 'G21 T1 M6\nG54 G0 X0. Y0. S900 M3\n';

@@ -1,4 +1,6 @@
+import { execFile } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { Refusal } from '../../core/errors';
 import type { PortInfo } from '../../core/link/serial';
 import { descriptorTraffic, type Traffic } from './descriptor';
@@ -94,16 +96,25 @@ export function openingAdvice(path: string, reason: string, platform = process.p
   return `${path} cannot be opened as a serial port with these settings (${reason.replace(/^Error:? /, '')}).`;
 }
 
+/**
+ * The fall of DTR at closing is alarm 086 on a Fanuc, and resets an Arduino at the next opening. Unix ports start with
+ * HUPCL set, and serialport's `hupcl: false` only refrains from setting it.
+ */
+async function keepDtrUp(path: string): Promise<void> {
+  const words = [process.platform === 'linux' ? '-F' : '-f', path, '-hupcl'];
+  await promisify(execFile)('stty', words, { timeout: CLOSE_MS }).catch(() => {});
+}
+
 export const openSerialPort: OpenPort = async (path, serial, listener) => {
   const { baud: baudRate, dataBits, parity, stopBits, rtscts } = serial;
   const binding = await loadBinding();
-  // Without hupcl, DTR stays up after closing: its fall is alarm 086 on a Fanuc, and resets an Arduino at the next opening.
   const device = await binding
     .open({ path, baudRate, dataBits, parity, stopBits, rtscts, hupcl: false })
     .catch((error: Error) => Promise.reject(new Refusal(openingAdvice(path, error.message))));
   // Windows leaves both lines low, and an FTDI adapter keeps input back for 16 ms. Not every port has these to set.
   const lines = { dtr: true, rts: true, lowLatency: true };
   await device.set(lines).catch(() => {});
+  if ('poller' in device) await keepDtrUp(path);
 
   let closing: Promise<void> | undefined;
   const close = () => {

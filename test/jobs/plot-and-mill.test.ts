@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import rocker from '../resources/examples/plate-rocker.json';
-import { serial8N1 } from '../src/core/link/serial';
-import { SimulatedHpgl } from '../src/main/link/plotters/hpgl-simulator';
-import { openWorkstation } from './support/browser';
-import { fanucOnPty } from './support/fanuc';
-import { apart, extents, referenceOutline, strays } from './support/ink';
-import { rs274 } from './support/milling';
-import { blocksIn } from './support/mills';
-import { found } from './support/programs';
-import { machineOnPty } from './support/pty';
-import { button, drag, field, press, soon, usePort } from './window/controls';
+import rocker from '../../resources/examples/plate-rocker.json';
+import { serial8N1 } from '../../src/core/link/serial';
+import { SimulatedHpgl } from '../../src/main/link/plotters/hpgl-simulator';
+import { openWorkstation } from '../support/browser';
+import { fanucOnPty } from '../support/fanuc';
+import { apart, extents, referenceOutline, strays } from '../support/ink';
+import { rs274 } from '../support/milling';
+import { blocksIn } from '../support/mills';
+import { found } from '../support/programs';
+import { machineOnPty } from '../support/pty';
+import { button, drag, field, press, soon, usePort } from '../window/controls';
 
 const PATIENT = { timeout: 120_000 };
 const SLOW = 400_000;

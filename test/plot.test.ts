@@ -88,6 +88,12 @@ test('a profile is kept in the library, calibrated, and used', () => {
   });
 });
 
+test('a servo does not inherit the heights of a pen on Z', () => {
+  camwright('plot', '--profile', 'Grbl, pen on Z', '--lift', 'servo', '--save-profile', 'Servo', ...library);
+  const { Servo } = JSON.parse(camwright('plot', '--list-profiles', '--json', ...library).stdout);
+  expect(Servo).toMatchObject({ lift: 'servo', penUp: 0, penDown: 1000 });
+});
+
 test('a dry run gives the extents of any HP-GL file', () => {
   const { stdout } = camwright('plot', file('box.plt', 'SP2;PU400,800;ER4000,2000;'), '--json');
   expect(JSON.parse(stdout)).toMatchObject({ bounds: { left: 10, bottom: 20, right: 110, top: 70 }, pens: [2] });
@@ -99,6 +105,10 @@ test.each([
   [[cam, '--dry-run', '--rotation', '45'], 2, /rotation/],
   [[file('bad.plt', 'PD1,2,3;'), '--dry-run'], 2, /line 1, column 1/],
   [[cam, '--port', file('ttyGone'), '--device', 'ebb', '--paper', 'A4', '--portrait'], 1, /travels only/],
+  [[cam, '--dry-run', '--device', 'ebb', '--axes', 'polar'], 2, /--axes is for --device steps/],
+  [[cam, '--dry-run', '--portrait'], 2, /needs a --paper/],
+  [[cam, '--dry-run', '--device', 'grbl', '--pen-up', '0'], 2, /never lift/],
+  [[cam, '--dry-run', '--port', 'sim:ebb', '--paper', 'a3'], 1, /travels only 300 mm/],
   [[cam, '--port', file('ttyGone')], 1, /ttyGone/],
 ])('bad use is explained: %#', (words, status, message) => {
   expect(camwright('plot', ...words, ...library)).toMatchObject({ status, stderr: expect.stringMatching(message) });

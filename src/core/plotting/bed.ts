@@ -1,8 +1,8 @@
 import { Refusal } from '../errors';
 import { distance, type Point, polar } from '../geometry/path';
 import { lengthText, TURN, type Units } from '../units';
-import { type Box, heightOf, middleOf, overlap, sized, widthOf } from './box';
-import { expectedLimits, type HpglLimits, pensOf } from './hpgl/models';
+import { type Box, boundsOf, heightOf, middleOf, overlap, sized, widthOf } from './box';
+import { expectedLimits, type HpglLimits, longestPaper, pensOf } from './hpgl/models';
 import { isPolar, type Plotter } from './profile';
 import { MAX_PENS, PAPERS, type Sheet } from './settings';
 import type { Stroke } from './stroke';
@@ -60,16 +60,19 @@ export function toSheet({ zero, perMm, plotter }: Pick<Bed, 'zero' | 'perMm' | '
 /** Nothing for a rounding error to be refused over, and far less than a step. */
 const SLACK = 1e-6;
 
+const sizeText = (box: Box, units: Units): string =>
+  `${lengthText(widthOf(box), units)} × ${lengthText(heightOf(box), units)}`;
+
 function paperObjection({ plotter, paper, area }: Bed, units: Units): string | undefined {
   if (plotter.device === 'hpgl') {
+    if (widthOf(paper) > longestPaper(plotter.model)) return `A ${plotter.model} takes no paper that large.`;
     const upright = heightOf(paper) > widthOf(paper);
     return upright
       ? 'An HP-GL plotter takes its paper with the long side along X. Turn the drawing instead.'
       : undefined;
   }
   if (isPolar(plotter) || widthOf(paper) - widthOf(area) + heightOf(paper) - heightOf(area) < SLACK) return undefined;
-  const size = (width: number, height: number) => `${lengthText(width, units)} × ${lengthText(height, units)}`;
-  const [sheet, travel] = [size(widthOf(paper), heightOf(paper)), size(plotter.width, plotter.height)];
+  const [sheet, travel] = [paper, sized(plotter.width, plotter.height)].map((box) => sizeText(box, units));
   return `The paper is ${sheet}, and the plotter travels only ${travel}. Turn the paper, or take a smaller one.`;
 }
 
@@ -90,6 +93,14 @@ function worstExcess({ area, zero, plotter }: Bed, strokes: readonly Stroke[]) {
   return worst;
 }
 
+function remedyFor({ area, plotter }: Bed, strokes: readonly Stroke[], units: Units): string {
+  const bounds = boundsOf(strokes.map(({ points }) => points));
+  const holds = (width: number, height: number) => width <= widthOf(area) && height <= heightOf(area);
+  if (isPolar(plotter) || holds(widthOf(bounds), heightOf(bounds))) return 'Move it, or scale it down.';
+  if (holds(heightOf(bounds), widthOf(bounds))) return 'Turn it by 90°, or scale it down.';
+  return `It is ${sizeText(bounds, units)} and the area ${sizeText(area, units)}: scale it down, or take larger paper.`;
+}
+
 /** Why these strokes cannot be drawn here, if they cannot. */
 export function objectionTo(bed: Bed, strokes: readonly Stroke[], units: Units): string | undefined {
   const unfit = paperObjection(bed, units);
@@ -99,7 +110,7 @@ export function objectionTo(bed: Bed, strokes: readonly Stroke[], units: Units):
   if (worst) {
     const { by, side, stroke, index } = worst;
     const where = `${lengthText(by, units)} past the ${side} of the plotting area`;
-    return `The drawing does not fit: ${stroke.origin(index)} goes ${where}. Move it, scale it down or take larger paper.`;
+    return `The drawing does not fit: ${stroke.origin(index)} goes ${where}. ${remedyFor(bed, strokes, units)}`;
   }
   const stranger = strokes.find(({ pen }) => pen > bed.pens);
   return stranger && `Pen ${stranger.pen} is wanted for ${stranger.origin(0)}, and this plotter has ${bed.pens}.`;

@@ -35,6 +35,7 @@ const TURNS: Record<Sheet['rotation'], Point> = {
 };
 
 function transformed(strokes: Stroke[], rotation: Sheet['rotation'], scale = 1, shift = { x: 0, y: 0 }): Stroke[] {
+  if (rotation === 0 && scale === 1 && shift.x === 0 && shift.y === 0) return strokes;
   const [cos, sin] = [TURNS[rotation].x * scale, TURNS[rotation].y * scale];
   const map = ({ x, y }: Point) => ({ x: shift.x + x * cos - y * sin, y: shift.y + x * sin + y * cos });
   return strokes.map((stroke) => mapped(stroke, map));

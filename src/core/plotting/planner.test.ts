@@ -24,6 +24,14 @@ test('a long line takes the time of its trapezium', () => {
   expect(seconds).toBeLessThan(2.25);
 });
 
+test('a line of any length ends as gently as it begins', () => {
+  for (let steps = 400; steps < 4000; steps += 37) {
+    const slices = speeds(plan([to(steps, 0)], LIMITS)).filter(({ ms }) => ms > 0);
+    // 500 mm/s² gains 10 mm/s in one slice.
+    expect(Math.max(slices[0].speed, slices.at(-1).speed)).toBeLessThan(11);
+  }
+});
+
 test('a smooth curve is taken at speed, and a square corner slowly', () => {
   const circle = Array.from({ length: 201 }, (_, k) =>
     to(Math.round(4000 * Math.sin(k / 32)), Math.round(4000 - 4000 * Math.cos(k / 32))),

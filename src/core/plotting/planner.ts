@@ -77,6 +77,7 @@ function* withExits(moves: Iterable<Move>, limits: Limits): Generator<[Chord, nu
  */
 export function* plan(moves: Iterable<Move>, limits: Limits, holding = () => false): Generator<Action> {
   const { acceleration, shortestMs } = limits;
+  const halfGain = (acceleration * SLICE_SECONDS) / 2;
   let [speed, down] = [0, false];
   for (const [{ from, move, length, fastest }, exit] of withExits(moves, limits)) {
     if (down !== move.pen > 0) {
@@ -85,7 +86,9 @@ export function* plan(moves: Iterable<Move>, limits: Limits, holding = () => fal
     }
     for (let left = length; left > 0; ) {
       if (speed === 0 && holding()) yield { kind: 'rest', down };
-      const usual = Math.min(fastest, speed + (acceleration * SLICE_SECONDS) / 2) * SLICE_SECONDS;
+      // Slices shorten as the pen brakes, or the last would end in a jolt.
+      const braking = Math.max(halfGain, Math.sqrt(exit ** 2 + 2 * acceleration * left) - halfGain);
+      const usual = Math.min(fastest, speed + halfGain, braking) * SLICE_SECONDS;
       const run = left < 1.5 * usual ? left : usual;
       left -= run;
       const gain = 2 * acceleration * run;

@@ -134,6 +134,9 @@ describe('what does not fit is refused', () => {
     [{ device: 'grbl' }, { paper: 'A3' }, /travels only/],
     [{}, { paper: 'A4', portrait: true }, /long side along X/],
     [{ device: 'ebb' }, { origin: { x: 30, y: 100 } }, /the outline goes 10 mm past the left edge/],
+    [{}, { paper: 'A4', scale: 2 }, /It is 210 mm × 210 mm and the area 276 mm × 193.025 mm: scale it down/],
+    [{}, { paper: 'A4', rotation: 90, pens: { timing: 1 } }, /Turn it by 90°/],
+    [{ model: '7470A' }, { paper: 'A3' }, /7470A takes no paper that large/],
     [{ device: 'steps' }, { origin: { x: 100, y: 64.99 } }, /0.01 mm past the bottom edge/],
     [
       { device: 'steps', axes: 'polar', width: 150 },

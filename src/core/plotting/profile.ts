@@ -74,6 +74,18 @@ export const PLOTTERS: Record<string, Plotter> = {
   'Steps, turntable': { ...STEPS, axes: 'polar', width: 220, height: 220, penSpeed: 40, travelSpeed: 40 },
 };
 
+/** The profile that suits each simulated machine, so that trying one takes a single choice. */
+export const SIMULATED: Record<string, string> = {
+  'sim:hpgl': 'HP-GL plotter',
+  'sim:hpgl-7470a': 'HP 7470A',
+  'sim:hpgl-dxy': 'Roland DXY',
+  'sim:ebb': 'AxiDraw A4',
+  'sim:ebb-2': 'AxiDraw A4',
+  'sim:grbl-plotter': 'Grbl, pen on Z',
+  'sim:steps': 'Steps, Cartesian',
+  'sim:steps-polar': 'Steps, turntable',
+};
+
 /** A whole profile from the fields that differ from its kind of machine's. */
 export function plotterOf(given: Partial<Plotter>): Plotter {
   const fields = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
@@ -83,7 +95,16 @@ export function plotterOf(given: Partial<Plotter>): Plotter {
   if (plotter.device === 'ebb' && [plotter.penUp, plotter.penDown].some((height) => height < 0 || height > 100)) {
     throw new InputError("penUp and penDown are hundredths of the servo's travel, from 0 to 100.", 'penUp');
   }
+  if (plotter.penUp === plotter.penDown) {
+    throw new InputError('The pen would never lift: its up and down heights are the same.', 'penUp');
+  }
   return plotter;
+}
+
+/** The heights of a pen on Z mean nothing to a servo, so a change of lift brings its own. */
+export function changed(plotter: Plotter | undefined, change: Partial<Plotter>): Plotter {
+  const relifted = change.lift !== undefined && change.lift !== plotter?.lift;
+  return plotterOf({ ...plotter, ...(relifted && { penUp: undefined, penDown: undefined }), ...change });
 }
 
 export const isPolar = ({ device, axes }: Plotter): boolean => device === 'steps' && axes === 'polar';

@@ -3,7 +3,7 @@ import { type Box, clipped } from '../box';
 import { HpglError } from './scan';
 
 /** Far above any sheet that a pen could draw in a day. */
-const MAX_POINTS = 3_000_000;
+const MAX_POINTS = 2_000_000;
 
 export interface InkStroke {
   pen: number;

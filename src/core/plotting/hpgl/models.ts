@@ -39,4 +39,8 @@ export function expectedLimits(model: Plotter['model'], paper: Paper = 'A3'): Hp
   return { model, reach: sized(width, height), home: { left, bottom, right, top } };
 }
 
+/** The long side of the largest paper that it takes, in millimetres. */
+export const longestPaper = (model: Plotter['model']): number =>
+  model === 'auto' ? Infinity : PAPERS[model === '7470A' ? 'A4' : 'tabloid'][0];
+
 export const pensOf = (model: string): number => (model.includes('7470') ? 2 : model.includes('7475') ? 6 : 8);

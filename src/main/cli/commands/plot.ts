@@ -6,9 +6,18 @@ import { clockText } from '../../../core/link/job';
 import { boundsOf } from '../../../core/plotting/box';
 import { hpglSource, MAX_HPGL_BYTES } from '../../../core/plotting/hpgl/read';
 import { plotOf, secondsFor } from '../../../core/plotting/plot';
-import { calibrated, DEVICES, HANDSHAKES, MODELS, type Plotter, plotterOf } from '../../../core/plotting/profile';
+import {
+  calibrated,
+  changed,
+  DEVICES,
+  HANDSHAKES,
+  MODELS,
+  PLOTTERS,
+  type Plotter,
+  SIMULATED,
+} from '../../../core/plotting/profile';
 import { type PlotRequest, plotRequestSchema, SQUARE_MM, type Subject } from '../../../core/plotting/request';
-import { LAYERS, PAPER_NAMES, type Sheet, sheetSchema } from '../../../core/plotting/settings';
+import { LAYERS, PAPER_NAMES, type Paper, type Sheet, sheetSchema } from '../../../core/plotting/settings';
 import { METHODS } from '../../../core/stepping/walk';
 import { decodeUnicode } from '../../../core/text';
 import { lengthText, MM_PER, rounded } from '../../../core/units';
@@ -54,14 +63,42 @@ function layerPens(text: string): Record<string, number> {
 const given = <T extends object>(fields: T): Partial<T> =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<T>;
 
+/** The flags that only some machines heed. */
+const HEEDED_BY: Partial<Record<keyof Options, Plotter['device'][]>> = {
+  model: ['hpgl'],
+  handshake: ['hpgl'],
+  lift: ['grbl'],
+  penUp: ['ebb', 'grbl'],
+  penDown: ['ebb', 'grbl'],
+  axes: ['steps'],
+  stepsPerTurn: ['steps'],
+  travelMm: ['ebb', 'grbl', 'steps'],
+};
+
+function requireRelevant(options: Options, { device }: Plotter): void {
+  for (const [name, devices] of Object.entries(HEEDED_BY)) {
+    if (options[name as keyof Options] === undefined || devices.includes(device)) continue;
+    const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    throw new InputError(`--${flag} is for --device ${devices.join(' or ')}, and this plotter is ${device}.`);
+  }
+}
+
+function paperNamed(text: string): Paper {
+  const paper = PAPER_NAMES.find((name) => name.toLowerCase() === text.toLowerCase());
+  if (!paper) throw new InvalidArgumentError(`The papers are ${PAPER_NAMES.join(', ')}.`);
+  return paper;
+}
+
 async function plotterFrom(options: Options): Promise<Plotter> {
   const { device, baud, stepsPerMm, penSpeed, travelSpeed, acceleration, penDelay, model, handshake } = options;
   const { lift, penUp, penDown, axes, stepsPerTurn, travelMm: [width, height] = [], measuredMm } = options;
-  const base = options.profile === undefined ? undefined : await findPlotter(options.profile, options.library);
+  const simulated = device ? undefined : PLOTTERS[SIMULATED[options.port ?? '']];
+  const base = options.profile === undefined ? simulated : await findPlotter(options.profile, options.library);
   if (base && device && device !== base.device) throw new InputError(`That profile is for --device ${base.device}.`);
   const line = { device, baud, model, handshake, axes, stepsPerTurn, stepsPerMm, width, height };
   const pen = { penSpeed, travelSpeed, acceleration, penDelay, lift, penUp, penDown };
-  const plotter = plotterOf({ ...base, ...given({ ...line, ...pen }) });
+  const plotter = changed(base, given({ ...line, ...pen }));
+  requireRelevant(options, plotter);
   return measuredMm ? calibrated(plotter, SQUARE_MM, { x: measuredMm[0], y: measuredMm[1] }) : plotter;
 }
 
@@ -85,6 +122,7 @@ function requestFrom(subject: Subject, plotter: Plotter, options: Options): Plot
     { ...kept, ...given({ paper, portrait, scale, rotation, method, pens, origin }) },
     'The sheet',
   );
+  if (portrait && !sheet.paper) throw new InputError('--portrait needs a --paper to turn.');
   const rest = validate(plotRequestSchema.pick({ onlyPen: true, trace: true }), { onlyPen, trace }, 'The plot');
   return { subject, sheet, plotter, ...rest };
 }
@@ -136,7 +174,7 @@ export function define(command: Command): void {
     .optionsGroup('The sheet (by default, as the design keeps it):')
     .addOption(choice('--method <name>', 'the stepping algorithm', METHODS))
     .option('--origin <x,y>', "the cam's centre from the sheet's lower left corner (default: centred)", pair)
-    .addOption(choice('--paper <size>', 'by default, all that the plotter reaches', PAPER_NAMES))
+    .addOption(choice('--paper <size>', 'by default, all that the plotter reaches', PAPER_NAMES).argParser(paperNamed))
     .option('--portrait', "the paper's short side lies along X")
     .option('--scale <factor>', '1 is full size', positive)
     .option('--rotation <degrees>', '0, 90, 180 or 270', whole)

@@ -9,10 +9,26 @@ import { plotJob } from './jobs';
 import { SimulatedGrblPlotter } from './simulators';
 import { SimulatedSteps } from './steps-simulator';
 
+// Each protocol draws one plot hundreds of times, so its curves are stepped once.
+vi.mock(import('../../../core/plotting/moves'), async (original) => {
+  const moves = await original();
+  const made = new Map();
+  function* movesOf(strokes, bed, method) {
+    const key = JSON.stringify(bed);
+    if (!made.has(key)) made.set(key, [...moves.movesOf(strokes, bed, method)]);
+    yield* made.get(key);
+  }
+  return { ...moves, movesOf };
+});
+
 beforeEach(() => void useFakeTime());
 afterEach(() => void vi.useRealTimers());
 
-const SHEET = { paper: 'A4', scale: 0.1, origin: { x: 10, y: 185 }, pens: { centre: 1, base: 1 } };
+/** Near the machine's corner, so that the mishaps fall in the drawing and not on the way to it. */
+const sheetFor = ({ device }) => {
+  const origin = { x: 5, y: device === 'ebb' ? 205 : 7 };
+  return { paper: 'A4', scale: 0.1, origin, pens: { centre: 1, base: 1 } };
+};
 const reset = (machine) => machine.reset();
 const lengthOf = (line) =>
   line.reduce(
@@ -73,7 +89,7 @@ test.each([
 ])(
   '$name: each job is drawn exactly, or ends naming a step that was reached',
   async ({ plotter, survives, jobs = 200, ...trial }) => {
-    const request = requestFor({ penDelay: 30, ...plotter }, SHEET);
+    const request = requestFor({ penDelay: 30, ...plotter }, sheetFor(plotter));
     const [plot, { job }, clean] = [plotOf(request), plotJob(request), rigFor(trial.create)];
     const spanMs = 1000 * (await clean.run(job)).seconds;
     const [whole, wholeByPlan] = [inkOn(clean.machine), inkBy(plot, Infinity)];

@@ -13,7 +13,8 @@ import { SimulatedSteps } from './steps-simulator';
 beforeEach(() => void useFakeTime());
 afterEach(() => void vi.useRealTimers());
 
-const SHEET = { paper: 'A4', origin: { x: 120, y: 100 }, pens: OUTLINE_ONLY };
+const SHEET = { paper: 'A4', scale: 0.25, origin: { x: 20, y: 100 }, pens: OUTLINE_ONLY };
+const OUTLINE = referenceOutline([0, 0], 720).map((mm, at) => mm / 4 + (at % 2 ? 100 : 20));
 const BUSY_SHEET = { paper: 'A4', pens: { timing: 2, lettering: 2 } };
 const jobFor = (plotter, sheet: object = SHEET, subject?) => plotJob(requestFor(plotter, sheet, subject)).job;
 const hpgl =
@@ -26,6 +27,11 @@ const ebb =
     new SimulatedEbb(wire, options);
 const grbl = (wire) => new SimulatedGrblPlotter(wire);
 const steps = (wire) => new SimulatedSteps(wire);
+
+async function untilDrawing(rig) {
+  do await vi.advanceTimersByTimeAsync(100);
+  while (rig.service.busy && !(rig.machine.view().strokes[0]?.length > 20));
+}
 
 const MACHINES = [
   ['7475A, polled', { model: '7475A' }, hpgl()],
@@ -51,13 +57,13 @@ describe.each(MACHINES)('%s', (_, plotter, create) => {
     expect(rig.awake).toBe(0);
     const { strokes, status } = rig.machine.view();
     expect(status).toMatch(/^1 stroke drawn, pen up/);
-    expect(apart(strokes[0], referenceOutline([120, 100])) * plotterOf(plotter).stepsPerMm).toBeLessThan(1.2);
+    expect(apart(strokes[0], OUTLINE) * plotterOf(plotter).stepsPerMm).toBeLessThan(1.2);
   });
 
   test('Stop leaves the pen up, and names the step', async () => {
     const rig = rigFor(create);
     const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }));
-    await vi.advanceTimersByTimeAsync(8000);
+    await untilDrawing(rig);
     expect(rig.machine.view().status).toMatch(/pen down/);
     rig.service.stop('port');
     expect(await finished(ended)).toMatchObject({ outcome: 'stopped', message: expect.stringMatching(/step \d+/) });
@@ -126,21 +132,16 @@ describe('HP-GL', () => {
 
 test.each(MACHINES)('%s waits out a pause with the pen up', async (_, plotter, create) => {
   const rig = rigFor(create);
-  const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }, { ...SHEET, scale: 1.4 }));
-  await vi.advanceTimersByTimeAsync(plotter.device ? 8000 : 1500);
+  const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }, SHEET));
+  await untilDrawing(rig);
   rig.service.pause('port', true);
-  await vi.advanceTimersByTimeAsync(plotter.device ? 6000 : 30_000);
+  await vi.advanceTimersByTimeAsync(6000);
   expect(rig.machine.view().status).toMatch(/pen up/);
   expect(rig.service.busy).toBe(true);
   rig.service.pause('port', false);
   expect((await finished(ended)).outcome).toBe('done');
   const ink = rig.machine.view().strokes.flat();
-  expect(
-    apart(
-      ink,
-      referenceOutline().map((mm, at) => 1.4 * mm + (at % 2 ? 100 : 120)),
-    ),
-  ).toBeLessThan(0.025);
+  expect(apart(ink, OUTLINE)).toBeLessThan(0.025);
 });
 
 describe('Grbl', () => {
@@ -192,8 +193,8 @@ describe('EiBotBoard', () => {
   test('its button pauses and resumes', async () => {
     const rig = rigFor(ebb());
     const { ended } = rig.service.start('port', jobFor({ device: 'ebb' }));
-    setTimeout(() => rig.machine.pressButton(), 4000);
-    await vi.advanceTimersByTimeAsync(30_000);
+    setTimeout(() => rig.machine.pressButton(), 2000);
+    await vi.advanceTimersByTimeAsync(10_000);
     expect(rig.service.jobs()[0].paused).toBe(true);
     rig.machine.pressButton();
     expect((await finished(ended)).outcome).toBe('done');

@@ -9,6 +9,7 @@ import { NumberField } from '../../parts/fields';
 import { openFile } from '../../parts/files';
 import { Hint, Row, Section, Spacer } from '../../parts/layout';
 import { toastError } from '../../parts/toasts';
+import { useGoodDesign } from '../../state/design';
 import { changeSheet, takeFile, useDesk } from './desk';
 
 const PENS = Array.from({ length: MAX_PENS }, (_, index) => index + 1);
@@ -44,16 +45,17 @@ export function Source() {
 }
 
 function Layers({ sheet }: { sheet: Sheet }) {
+  const { kind } = useGoodDesign().cam;
   const names: Record<Layer, string> = {
     outline: t('Outline'),
-    part: t('Bore and holes'),
-    centre: t('Centre marks'),
+    part: kind === 'barrel' ? t('Edge of the template') : t('Bore and holes'),
+    centre: kind === 'barrel' ? t('Quarter marks') : t('Centre marks'),
     pitch: t('Pitch curve'),
     base: t('Base circle'),
     timing: t('Timing diagram'),
     lettering: t('Lettering'),
   };
-  return LAYERS.map((layer) => (
+  return LAYERS.filter((layer) => layer !== 'base' || kind === 'plate').map((layer) => (
     <Select
       key={layer}
       label={names[layer]}

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { create } from 'zustand';
 import { MAX_NAME } from '../../../core/design/fields';
 import { hpglSource, MAX_HPGL_BYTES } from '../../../core/plotting/hpgl/read';
-import { PLOTTERS, type Plotter, plotterOf, plotterSchema } from '../../../core/plotting/profile';
+import { changed, PLOTTERS, type Plotter, plotterSchema, SIMULATED } from '../../../core/plotting/profile';
 import { type Sheet, sheetSchema } from '../../../core/plotting/settings';
 import { validate } from '../../../core/validate';
 import { api } from '../../api';
@@ -39,18 +39,6 @@ export const deskRestored: Promise<void> = api.library.preferences().then(
   () => {},
 );
 
-/** The settings as one of the simulated machines needs them, so that trying one takes a single choice. */
-const SIMULATED: Record<string, string> = {
-  'sim:hpgl': 'HP-GL plotter',
-  'sim:hpgl-7470a': 'HP 7470A',
-  'sim:hpgl-dxy': 'Roland DXY',
-  'sim:ebb': 'AxiDraw A4',
-  'sim:ebb-2': 'AxiDraw A4',
-  'sim:grbl-plotter': 'Grbl, pen on Z',
-  'sim:steps': 'Steps, Cartesian',
-  'sim:steps-polar': 'Steps, turntable',
-};
-
 export function choosePort(port: string): void {
   const [suited, { plotter }] = [PLOTTERS[SIMULATED[port]], useDesk.getState()];
   const serves = !suited || (['device', 'axes', 'model'] as const).every((field) => suited[field] === plotter[field]);
@@ -70,7 +58,7 @@ export function choosePlotter(profile: string, plotter: Plotter): void {
 
 /** Throws what is wrong with the change, for its field to show. */
 export function changePlotter(change: Partial<Plotter>): void {
-  useDesk.setState(({ plotter }) => ({ plotter: plotterOf({ ...plotter, ...change }) }));
+  useDesk.setState(({ plotter }) => ({ plotter: changed(plotter, change) }));
 }
 
 export function changeSheet(change: Partial<Sheet>): string | undefined {

@@ -63,6 +63,8 @@ export default {
   'With one pen, draw the colours one after another.': '单笔机可逐色绘制。',
   Outline: '轮廓',
   'Bore and holes': '轴孔与安装孔',
+  'Edge of the template': '展开图边框',
+  'Quarter marks': '四等分标记',
   'Centre marks': '中心标记',
   'Pitch curve': '理论廓线',
   'Base circle': '基圆',
@@ -98,8 +100,16 @@ export default {
   History: '历史记录',
   '{title} (trace)': '{title}（空走边框）',
 
-  'The drawing does not fit: {what} goes {length} past the {side} of the plotting area. Move it, scale it down or take larger paper.':
-    '图形超出范围：{what}超出绘图区{side} {length}。请移动、缩小图形或改用更大的幅面。',
+  'The drawing does not fit: {what} goes {length} past the {side} of the plotting area. {remedy}':
+    '图形超出范围：{what}超出绘图区{side} {length}。{remedy}',
+  'Move it, or scale it down.': '请移动或缩小图形。',
+  'Turn it by 90°, or scale it down.': '请将图形旋转 90° 或缩小。',
+  'It is {size} and the area {area}: scale it down, or take larger paper.':
+    '图形为 {size}，绘图区为 {area}：请缩小图形或改用更大的幅面。',
+  'A {model} takes no paper that large.': '{model} 不能使用这么大的图纸。',
+  'The pen would never lift: its up and down heights are the same.': '抬笔与落笔位置相同，笔将无法抬起。',
+  "penUp and penDown are hundredths of the servo's travel, from 0 to 100.":
+    '抬笔与落笔位置为舵机行程的百分比，范围 0 至 100。',
   'left edge': '左边',
   'right edge': '右边',
   'bottom edge': '下边',
@@ -137,6 +147,14 @@ export default {
   '{name} has an X without its Y.': '{name} 的 X 坐标缺少对应的 Y 坐标。',
   'This label never ends, so a plotter would letter the rest of the file.':
     '此文字没有结束符，绘图仪会把文件其余部分当作文字。',
+  '{name} takes {allowed} numbers, not {count}.': '{name} 的参数个数应为 {allowed}，实为 {count}。',
+  '{name} has {word} where a number belongs.': '{name} 中应为数字之处出现了 {word}。',
+  'RO turns the axes, which each plotter does its own way. Save it unrotated.':
+    'RO 会旋转坐标轴，各绘图仪的处理方式不同。请另存为未旋转的文件。',
+  'SC asks for a kind of scaling that pen plotters do not have.': 'SC 要求的缩放方式笔式绘图仪不支持。',
+  'SC gives a range of no length.': 'SC 给出的范围长度为零。',
+  'This draws kilometres away from the paper.': '此处的坐标远在图纸之外。',
+  'A drawing may have at most {count} points.': '图形最多可有 {count} 个点。',
   'This HP-GL draws nothing.': '此 HP-GL 文件没有绘制任何内容。',
 
   'The {model} has finished.': '{model} 已绘制完毕。',
@@ -152,6 +170,16 @@ export default {
   'The plotter received garbled bytes. Check the baud rate, the parity and the cable.':
     '绘图仪收到乱码。请检查波特率、校验位和电缆。',
   "The plotter's buffer overflowed, so part of the drawing is lost.": '绘图仪缓冲区溢出，部分图形已丢失。',
+  'The plotter has held CTS low for five minutes.': '绘图仪的 CTS 已持续五分钟为低电平。',
+  "Grbl is in laser mode, which switches the servo's signal off between moves. Set $32=0.":
+    'Grbl 处于激光模式，会在两次移动之间关闭舵机信号。请设置 $32=0。',
+  'The drawing needs more than the {travel} mm that Grbl allows {axis} ({setting}).':
+    '图形超出 Grbl 允许的 {axis} 向行程 {travel} mm（{setting}）。',
+  'The board refused {command}: {reply}.': '控制板拒绝了 {command}：{reply}。',
+  'The board counted {counted} steps where {sent} were sent.': '控制板计得 {counted} 步，而发送了 {sent} 步。',
+  'The machine counted {counted} steps where {sent} were sent.': '设备计得 {counted} 步，而发送了 {sent} 步。',
+  'The board is still moving long after its last command.': '最后一条命令发出很久后，控制板仍在运动。',
+  'The machine answers, but has stopped making steps.': '设备有应答，但已不再走步。',
   'The board was reset, and has lost its place.': '控制板被复位，位置已丢失。',
   'The machine was reset, and has lost its place.': '设备被复位，位置已丢失。',
   'The EiBotBoard did not answer {command}. Check its USB cable, and that this is its port.':

@@ -34,7 +34,10 @@ export async function finished<T>(promise: Promise<T>, limitMs = 600_000): Promi
   watched.catch(() => {});
   for (const start = performance.now(); !settled; ) {
     if (performance.now() - start > limitMs) throw new Error(`Still running after ${limitMs} ms: it has hung.`);
-    await vi.advanceTimersByTimeAsync(100);
+    // A fake timer takes a stack trace when it is set, which costs more than the job does.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    await vi.advanceTimersByTimeAsync(100).finally(() => Object.assign(Error, { stackTraceLimit }));
   }
   return watched;
 }

@@ -36,24 +36,29 @@ export function referenceOutline([x0, y0] = [0, 0], count = 1440, baseRadius = 4
   }).flat();
 }
 
-function gap(x, y, line) {
-  let least = Math.hypot(x - line[0], y - line[1]) ** 2;
-  for (let at = 2; at < line.length; at += 2) {
-    const dx = line[at] - line[at - 2];
-    const dy = line[at + 1] - line[at - 1];
-    const px = x - line[at - 2];
-    const py = y - line[at - 1];
-    const t = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
-    least = Math.min(least, (px - t * dx) ** 2 + (py - t * dy) ** 2);
-  }
-  return Math.sqrt(least);
+/** From a point to the segment of `line` that starts at index `at`; the last "segment" is the end alone. */
+function gap(x, y, line, at) {
+  const dx = (line[at + 2] ?? line[at]) - line[at];
+  const dy = (line[at + 3] ?? line[at + 1]) - line[at + 1];
+  const px = x - line[at];
+  const py = y - line[at + 1];
+  const t = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
+  return Math.sqrt((px - t * dx) ** 2 + (py - t * dy) ** 2);
 }
 
-/** The farthest that the corners of `from` lie from the polyline `to`; of a long one, some three thousand of them. */
+/** The farthest that the corners of `from` lie from the polyline `to`. */
 export function strays(from, to) {
-  let most = 0;
-  const stride = 2 * Math.ceil(from.length / 6000);
-  for (let at = 0; at < from.length; at += stride) most = Math.max(most, gap(from[at], from[at + 1], to));
+  let [most, nearest] = [to.length > 0 ? 0 : Number.NaN, 0];
+  for (let at = 0; at < from.length; at += 2) {
+    // The search starts where the last one ended, and stops once this corner cannot be the farthest.
+    let least = Infinity;
+    for (let tried = 0, start = nearest; tried < to.length && least > most; tried += 2) {
+      const segment = (start + tried) % to.length;
+      const distance = gap(from[at], from[at + 1], to, segment);
+      if (distance < least) [least, nearest] = [distance, segment];
+    }
+    most = Math.max(most, least);
+  }
   return most;
 }
 

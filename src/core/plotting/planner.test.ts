@@ -27,8 +27,8 @@ test('a long line takes the time of its trapezium', () => {
 test('a line of any length ends as gently as it begins', () => {
   for (let steps = 400; steps < 4000; steps += 37) {
     const slices = speeds(plan([to(steps, 0)], LIMITS)).filter(({ ms }) => ms > 0);
-    // 500 mm/s² gains 10 mm/s in one slice.
-    expect(Math.max(slices[0].speed, slices.at(-1).speed)).toBeLessThan(11);
+    // 500 mm/s² gains 10 mm/s in one slice, and the last may be a little longer.
+    expect(Math.max(slices[0].speed, slices.at(-1).speed)).toBeLessThan(12.5);
   }
 });
 

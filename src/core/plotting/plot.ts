@@ -60,11 +60,17 @@ export function limitsOf({ plotter, perMm }: Bed): Limits {
   return { pitch, penSpeed, travelSpeed, acceleration, shortestMs: 4 };
 }
 
+/** Long enough that the pen never waits for the line, and short enough that a pause is soon felt. */
+const LEAD_SECONDS = 1.5;
+
 export function hpglProgram({ bed, layout: { asWritten }, moves, steps }: Plot): HpglProgram {
   const setup = velocity(bed.plotter.penSpeed);
-  return asWritten
-    ? { counts: 'instruction', total: asWritten.count, pieces: () => piecesAsWritten(asWritten, bed.hpgl.home, setup) }
-    : { counts: 'step', total: steps, pieces: () => piecesOf(moves(), setup) };
+  if (asWritten) {
+    const pieces = () => piecesAsWritten(asWritten, bed.hpgl.home, setup);
+    return { counts: 'instruction', total: asWritten.count, lead: Infinity, pieces };
+  }
+  const lead = LEAD_SECONDS * bed.plotter.penSpeed * bed.perMm.x;
+  return { counts: 'step', total: steps, lead, pieces: () => piecesOf(moves(), setup) };
 }
 
 /** Exact for the machines whose motion is planned here, and an estimate for those that plan their own. */

@@ -15,6 +15,8 @@ export interface HpglPiece {
 export interface HpglProgram {
   counts: 'step' | 'instruction';
   total: number;
+  /** How far the sending may run ahead of the pen. */
+  lead: number;
   pieces(): Iterable<HpglPiece>;
 }
 

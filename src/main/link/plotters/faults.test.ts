@@ -59,7 +59,7 @@ const hpglCase = (handshake) => ({
 });
 const ebbCase = (version) => ({
   name: `EiBotBoard ${version}`,
-  plotter: { device: 'ebb' },
+  plotter: { device: 'ebb', penSpeed: 80 },
   create: (wire) => new SimulatedEbb(wire, { version }),
   mishaps: { reset, button: (machine) => machine.pressButton() },
   jobs: 100,
@@ -80,7 +80,7 @@ test.each([
   },
   {
     name: 'steps',
-    plotter: { device: 'steps', stepsPerMm: 20, penSpeed: 50, travelSpeed: 200 },
+    plotter: { device: 'steps', stepsPerMm: 10, penSpeed: 80, travelSpeed: 200 },
     create: (wire) => new SimulatedSteps(wire),
     mishaps: { reset, garble: (machine) => machine.receive('\x7d\x55') },
     lateMs: 400,
@@ -89,7 +89,7 @@ test.each([
 ])(
   '$name: each job is drawn exactly, or ends naming a step that was reached',
   async ({ plotter, survives, jobs = 200, ...trial }) => {
-    const request = requestFor({ penDelay: 30, ...plotter }, sheetFor(plotter));
+    const request = requestFor({ penDelay: 30, acceleration: 5000, ...plotter }, sheetFor(plotter));
     const [plot, { job }, clean] = [plotOf(request), plotJob(request), rigFor(trial.create)];
     const spanMs = 1000 * (await clean.run(job)).seconds;
     const [whole, wholeByPlan] = [inkOn(clean.machine), inkBy(plot, Infinity)];

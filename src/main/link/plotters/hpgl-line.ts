@@ -67,11 +67,11 @@ export class HpglLine {
     }
   }
 
-  /** Waits, for as long as the plotter still answers, until it has read all that was sent. */
-  async emptied(waiting = () => {}): Promise<void> {
-    while (this.consumed < this.written) {
+  /** Waits, for as long as the plotter still answers, until it has read all that was sent, or so many bytes. */
+  async emptied(waiting = () => {}, upTo = this.written): Promise<void> {
+    while (this.consumed < upTo) {
       await this.measure(waiting);
-      if (this.consumed < this.written) await this.link.sleep(2 * FULL_POLL_MS);
+      if (this.consumed < upTo) await this.link.sleep(2 * FULL_POLL_MS);
     }
   }
 

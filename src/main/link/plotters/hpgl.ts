@@ -50,6 +50,7 @@ class Feed {
     const { link, line } = this;
     let down = false;
     for (const piece of this.program.pieces()) {
+      await this.keepClose();
       if (link.paused) await this.rest(down);
       await link.checkpoint();
       this.unread.push({ end: line.written + piece.text.length, piece });
@@ -65,6 +66,13 @@ class Feed {
     await this.requireUnreset();
     await line.requireSound();
     this.advance();
+  }
+
+  /** The buffer can hold a whole cam, and a pause would then come too late. */
+  private keepClose(): Promise<void> {
+    const sent = this.unread.at(-1)?.piece.reached ?? 0;
+    const overdue = this.unread.findLast(({ piece }) => piece.reached < sent - this.program.lead);
+    return this.line.emptied(this.advance, overdue?.end ?? 0);
   }
 
   /** A pen that waited on the paper would leave a blot. */

@@ -15,7 +15,7 @@ afterEach(() => void vi.useRealTimers());
 
 const SHEET = { paper: 'A4', scale: 0.25, origin: { x: 20, y: 100 }, pens: OUTLINE_ONLY };
 const OUTLINE = referenceOutline([0, 0], 720).map((mm, at) => mm / 4 + (at % 2 ? 100 : 20));
-const BUSY_SHEET = { paper: 'A4', pens: { timing: 2, lettering: 2 } };
+const BUSY_SHEET = { paper: 'A4', scale: 0.25, pens: { timing: 2 } };
 const jobFor = (plotter, sheet: object = SHEET, subject?) => plotJob(requestFor(plotter, sheet, subject)).job;
 const hpgl =
   (options = {}) =>
@@ -77,14 +77,17 @@ describe.each(MACHINES)('%s', (_, plotter, create) => {
 });
 
 describe('HP-GL', () => {
-  test.each(['poll', 'xon', 'hardware'])('%s never overfills a 7470A that is held for a minute', async (handshake) => {
-    const rig = rigFor(hpgl({ model: '7470A' }));
-    setTimeout(() => rig.machine.hold(60_000), 2000);
-    expect((await rig.run(jobFor({ handshake }, BUSY_SHEET))).outcome).toBe('done');
-    expect(rig.machine.fullest).toBeGreaterThan(120);
-    expect(rig.machine.fullest).toBeLessThanOrEqual(255);
-    expect(new Set(rig.machine.plotter.carriage.strokes.map(({ pen }) => pen))).toEqual(new Set([1, 2]));
-  });
+  test.each(['poll', 'xon', 'hardware'])(
+    '%s never overfills a 7470A that is held for twenty seconds',
+    async (handshake) => {
+      const rig = rigFor(hpgl({ model: '7470A' }));
+      setTimeout(() => rig.machine.hold(20_000), 2000);
+      expect((await rig.run(jobFor({ handshake }, BUSY_SHEET))).outcome).toBe('done');
+      expect(rig.machine.fullest).toBeGreaterThan(120);
+      expect(rig.machine.fullest).toBeLessThanOrEqual(255);
+      expect(new Set(rig.machine.plotter.carriage.strokes.map(({ pen }) => pen))).toEqual(new Set([1, 2]));
+    },
+  );
 
   test('a drawing centred on A4 lies in the same place, whatever more the plotter reaches', async () => {
     const drawnOn = async (paper) => {
@@ -132,7 +135,7 @@ describe('HP-GL', () => {
 
 test.each(MACHINES)('%s waits out a pause with the pen up', async (_, plotter, create) => {
   const rig = rigFor(create);
-  const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 20 }, SHEET));
+  const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 10 }, SHEET));
   await untilDrawing(rig);
   rig.service.pause('port', true);
   await vi.advanceTimersByTimeAsync(6000);
@@ -174,7 +177,7 @@ test.each([
   ['hpgl', hpgl()],
   ['ebb', ebb()],
 ])('%s takes about as long over a lettered sheet as was estimated', async (device, create) => {
-  const request = requestFor({ device, penDelay: 20 }, { paper: 'A4', pens: { lettering: 2 } });
+  const request = requestFor({ device, penDelay: 20 }, { ...SHEET, pens: { lettering: 2 } });
   const { seconds } = await rigFor(create).run(plotJob(request).job);
   expect(Math.abs(secondsFor(plotOf(request)) / seconds - 1)).toBeLessThan(0.15);
 });

@@ -45,6 +45,8 @@ test('the methods are compared, and one that misses the tolerance is not written
 test.each([
   [['--passes', 99], /passes/],
   [['--passes', 2, '--method', 'two-position'], /--passes/],
+  [['--depth', 5], /--depth is only for a plate cam/],
+  [['--compensation', 'control'], /--compensation is only for a plate cam/],
 ])('bad flags %j are named', (flags, reason) => {
   expect(camwright('gcode', arm, ...flags)).toMatchObject({ status: 2, stderr: expect.stringMatching(reason) });
 });

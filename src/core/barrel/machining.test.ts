@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { faults, optionsFor, post } from '../../../test/support/barrel-programs';
 import {
   ARM,
   anyBarrel,
@@ -11,131 +12,10 @@ import {
   sweptRoller,
 } from '../../../test/support/barrels';
 import { Refusal } from '../errors';
-import { jobOf, millingOf } from '../machining/job';
-import { makeProgram, verifyProgram } from '../machining/program';
-import { radians } from '../units';
+import { jobOf } from '../machining/job';
+import { verifyProgram } from '../machining/program';
 import { barrelCam } from './cam';
-import { beside, slopeAt } from './contact';
-import { towardsWall, travelAt } from './laps';
 import { finishingOf } from './toolpath';
-
-const optionsFor = (design, changes) =>
-  millingOf(design, { toolDiameter: 12, stepDown: 15, ...changes, machine: { post: 'linuxcnc', ...changes?.machine } });
-const post = (design, changes?) => makeProgram(design, optionsFor(design, changes), { inspect: true });
-const verify = (design, text, changes?) => verifyProgram(text, design, optionsFor(design, changes)).verdict;
-const faults = ({ findings }) => findings.filter(({ severity }) => severity === 'error').map(({ kind }) => kind);
-
-/** A program at the floor, through [x, y, φ in degrees] on a cw cam. */
-const byHand = (...laps) =>
-  [
-    'G21 G90 G17 G94 S1000 M3',
-    ...laps.flatMap((lap) => {
-      const words = lap.map(([x, y, a]) => `X${x.toFixed(5)} Y${y.toFixed(5)} A${a.toFixed(5)}`);
-      return ['G0 Z70', `G0 ${words[0]}`, 'G1 Z45 F100', ...words.slice(1)];
-    }),
-    'G0 Z70',
-    'M30',
-  ].join('\n');
-const lapBy = (design, step, place) => {
-  const cam = barrelCam(design);
-  return Array.from({ length: 360 / step + 1 }, (_, index) => {
-    const { x, y } = place(cam.pose(radians(index * step)), cam);
-    return [x, y, index * step];
-  });
-};
-
-describe.each([
-  ['slide', SLIDE, [63.219428, 2.373875], 1.133068, [0.0094, 0.0023, 0.001], 0.0374, [0.169, 0.224]],
-  ['arm', ARM, [62.937114, 4.026537], 1.243783, [0.0122, 0.0031, 0.0014], 0.0488, [0.334, 0.417]],
-])('the known figures of the %s, with a 12 mm cutter', (_, design, place, travel, stocks, byTopNormal, unrolled) => {
-  const cam = barrelCam(design);
-
-  // These figures take the walls' top at the full radius, which on a slope is a little above the metal.
-  const bySlope = (side, share) => (pose) =>
-    beside(cam, pose, 4 * side, (1 - share) * slopeAt(cam, pose, 45) + share * slopeAt(cam, pose, 60));
-
-  test('where the cutter stands, and how far it goes in a degree', () => {
-    const { x, y } = bySlope(1, 0.5)(cam.pose(radians(60)));
-    expect([x, y]).toEqual(place.map((value) => expect.closeTo(value, 5)));
-    expect(travelAt(cam, cam.pose(radians(60)), cam.pose(radians(61)), 52.5)).toBeCloseTo(travel, 5);
-  });
-
-  test.each([1, 2, 3])('the stock after %i passes', (passes) => {
-    const { verdict } = post(design, { tolerance: 0.0005, barrel: { passes }, machine: { decimals: 5 } });
-    expect(verdict.maxStock).toBeLessThan(stocks[passes - 1] + 0.0001);
-    expect(verdict.maxStock).toBeGreaterThan(0.93 * stocks[passes - 1]);
-    expect(verdict.maxGouge).toBeLessThan(0.0001);
-    expect(faults(verdict)).toEqual(['stock']);
-  });
-
-  test('the stock that the normal at the top leaves', () => {
-    const laps = cam.sides.map((side) => lapBy(design, 0.25, bySlope(side, 1)));
-    expect(verify(design, byHand(...laps)).maxStock).toBeCloseTo(byTopNormal, 2.5);
-  });
-
-  test('an offset in the unrolled plane is found to gouge', () => {
-    const laps = cam.sides.map((side) =>
-      lapBy(design, 0.25, (pose) => pose).map(([, , angle]) => {
-        const [pose, at] = [cam.pose(radians(angle)), towardsWall(cam, side, 4)(cam.pose(radians(angle)))];
-        return [at.x, 0, (pose.phi - Math.atan2(at.y, 52.5)) / radians(1)];
-      }),
-    );
-    const verdict = verify(design, byHand(...laps));
-    expect(faults(verdict)).toEqual(['gouge', 'stock']);
-    expect(verdict.maxGouge / unrolled[0]).toBeCloseTo(1, 0);
-    expect(verdict.maxStock / unrolled[1]).toBeCloseTo(1, 0);
-  });
-});
-
-describe('verification', () => {
-  const full = { toolDiameter: 20 };
-  const good = byHand(lapBy(ARM, 0.5, (pose) => pose));
-
-  test.each([
-    [2, 0.0106],
-    [1, 0.0027],
-    [0.5, 0.0007],
-  ])('measures the error of straight blocks of %d°', (step, error) => {
-    const { maxGouge, maxStock } = verify(ARM, byHand(lapBy(ARM, step, (pose) => pose)), full);
-    expect([maxGouge, maxStock]).toEqual([expect.closeTo(error, 3.3), expect.closeTo(error, 3.3)]);
-  });
-
-  test("finds the millimetre that is lost by leaving out an arm's Y", () => {
-    const { maxGouge, maxStock } = verify(ARM, byHand(lapBy(ARM, 0.5, ({ x }) => ({ x, y: 0 }))), full);
-    expect([maxGouge, maxStock]).toEqual([expect.closeTo(0.96, 1.5), expect.closeTo(0.96, 1.5)]);
-  });
-
-  test.each([
-    ['gouge', 'a dip in the floor', 'G1 Z44.9\nG0 Z70', 0.1],
-    ['gouge', 'a nick in a wall', 'G91 G1 X0.05\nG90 G0 Z70', 0.05],
-    ['gouge', 'a scratch on a land', 'G0 Z70\nG0 X105 Y0\nG1 Z59.8\nG0 Z70', 0.2],
-    ['gouge', 'a nick in the end face', 'G0 Z70\nG0 X129.5 Y0\nG1 Z59.7\nG0 Z70', 0.3],
-    ['rapid', 'a rapid along the groove', 'G0 A350\nG0 Z70', 0],
-  ])('reports a %s for %s', (kind, _, blocks, depth) => {
-    const verdict = verify(ARM, good.replace('G0 Z70\nM30', `${blocks}\nM30`), full);
-    expect(faults(verdict)).toEqual([kind]);
-    expect(verdict.maxGouge).toBeCloseTo(depth, 2);
-    expect(verdict.findings[0].line).toBeGreaterThan(720);
-  });
-
-  test('finds A turned the wrong way, a shallow cut, a missing stretch and a missing A', () => {
-    expect(faults(verify(ARM, good, full))).toEqual([]);
-    expect(faults(verify(ARM, good.replaceAll(' A', ' A-'), full))).toContain('gouge');
-    expect(verify(ARM, good.replace('Z45', 'Z45.3'), full).maxStock).toBeCloseTo(0.3, 1);
-    expect(faults(verify(ARM, byHand(lapBy(ARM, 0.5, (pose) => pose).slice(0, 690)), full))).toEqual(['stock']);
-    expect(faults(verify(ARM, good.replace(/ A[\d.]+/g, ''), full))).toContain('rotary');
-  });
-
-  test('finds a rib between the walls', () => {
-    const cam = barrelCam(SLIDE);
-    const laps = cam.sides.map((side) => lapBy(SLIDE, 0.5, towardsWall(cam, side, 6)));
-    expect(verify(SLIDE, byHand(...laps), { toolDiameter: 8, tolerance: 0.1 }).maxStock).toBeCloseTo(2, 0);
-  });
-
-  test('refuses a move of endless turns', () => {
-    expect(() => verify(ARM, good.replace('G0 Z70\nM30', 'A99999999\nM30'), full)).toThrow(/too long/);
-  });
-});
 
 describe('programs', () => {
   test('verify on any cam, with any cutter, method and machine; and the cutter stays in the swept roller', () => {
@@ -239,6 +119,21 @@ describe('programs', () => {
   test('take as long in corrected G94 as in G93', () => {
     const seconds = (rotaryFeed) => post(ARM, { machine: { post: 'fanuc', rotaryFeed } }).seconds;
     expect(seconds('per-minute') / seconds('inverse-time')).toBeCloseTo(1, 3);
+  });
+
+  test('say at their head which way A must turn', () => {
+    expect(post(SLIDE, { toolDiameter: 20, machine: { reverseA: true, rotary: 'signed' } }).text).toContain(
+      '(A REVERSED, SIGNED)',
+    );
+  });
+
+  test.each([
+    [[], SLIDE, { barrel: { roughDiameter: 19.4 } }],
+    [['allowance'], SLIDE, { barrel: { roughDiameter: 20 } }],
+    [['deep-pass', 'holes'], FACE, { toolDiameter: 2.4, stepOver: 0.95, tolerance: 0.1 }],
+  ])('come with the advice %j', (kinds, design, changes) => {
+    const { ok, findings } = post(design, changes).verdict;
+    expect([ok, findings.map(({ kind }) => kind)]).toEqual([true, kinds]);
   });
 
   test.each([

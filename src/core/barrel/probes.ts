@@ -58,9 +58,23 @@ export function edgeProbes(cam: Barrel, groove: Groove): Probe[] {
     .filter((probe) => groove.approach(probe).distance > cam.halfWidth - 1e-6);
 }
 
-/** Scattered under the roller's end, to find a rib that has been left between the walls. */
-export const floorProbes = (cam: Barrel): Probe[] =>
-  Array.from({ length: FLOOR_PROBES }, (_, index) => {
-    const across = 2 * ((index * GOLDEN) % 1) - 1;
-    return probeAt(cam, cam.pose((TURN * index) / FLOOR_PROBES), 0.98 * across * cam.rollerRadius, cam.floor);
-  }).filter(({ x }) => x >= 0 && x <= cam.length);
+/** Spread evenly over a turn, each at a share from 0 to 1 of the way across. */
+const scattered = (cam: Barrel, probe: (pose: Pose, share: number) => Probe): Probe[] =>
+  Array.from({ length: FLOOR_PROBES }, (_, index) =>
+    probe(cam.pose((TURN * index) / FLOOR_PROBES), (index * GOLDEN) % 1),
+  ).filter(({ x }) => x >= 0 && x <= cam.length);
+
+/** Under the roller's end, to find a rib between the walls; and on to an end cam's free end, to find a ring. */
+export function floorProbes(cam: Barrel): Probe[] {
+  const under = scattered(cam, (pose, share) =>
+    probeAt(cam, pose, 0.98 * (2 * share - 1) * cam.rollerRadius, cam.floor),
+  );
+  if (cam.sides.length === 2) return under;
+  const [side] = cam.sides;
+  const end = side < 0 ? cam.length : 0;
+  const beyond = (pose: Pose, share: number): Probe => ({
+    ...probeAt(cam, pose, 0, cam.floor),
+    x: pose.x - side * share * Math.max(0, side * (pose.x - end)),
+  });
+  return [...under, ...scattered(cam, beyond)];
+}

@@ -184,5 +184,11 @@ export function barrelToolpath(design: Design, job: Job): Toolpath {
     );
   }
   const [diameter, length] = [2 * cam.radius, cam.length].map((mm) => lengthText(mm, job.units));
-  return { remarks: ['X0 end face, Y0 Z0 on the axis', `Blank ${diameter} dia, ${length} long`], operations };
+  const { reverseA, rotary } = job.machine;
+  const remarks = [
+    'X0 end face, Y0 Z0 on the axis',
+    `A ${reverseA ? 'reversed' : 'to ISO 841'}, ${rotary}`,
+    `Blank ${diameter} dia, ${length} long`,
+  ];
+  return { remarks, operations };
 }

@@ -63,25 +63,34 @@ describe('the walls touch a swept roller, and it never enters them', () => {
 });
 
 describe.each([
-  ['slide', SLIDE, 40, [40.325, 36.038, 32.482], 0.7585, 39.45, 12.858],
-  ['arm', ARM, 24, [47.304, 43.054, 39.448], 0.6635, 28.617, 9.087],
-])('the known figures of the %s', (_, design, lift, pressures, leastJ, largestRoller, largestWhenQuick) => {
-  const cam = barrelCam(design);
-  const jacobian = (of) =>
-    1 - of.halfWidth * most(of, (pose) => Math.max(bendAt(of, pose, 1, 45), bendAt(of, pose, -1, 45))).value;
+  ['slide', SLIDE, 40, [40.325, 36.038, 32.482], 0.7585, 39.45, 42.057, 12.858],
+  ['arm', ARM, 24, [47.304, 43.054, 39.448], 0.6635, 28.617, 30.168, 9.087],
+])(
+  'the known figures of the %s',
+  (_, design, lift, pressures, leastJ, largestRoller, largestUnrolled, largestWhenQuick) => {
+    const cam = barrelCam(design);
+    const jacobian = (of) =>
+      1 - of.halfWidth * most(of, (pose) => Math.max(bendAt(of, pose, 1, 45), bendAt(of, pose, -1, 45))).value;
 
-  test('pressure angle by height', () => {
-    const found = [45, 52.5, 60].map((height) => degrees(most(cam, (pose) => pressureAt(cam, pose, height)).value));
-    expect(found).toEqual(pressures.map((angle) => expect.closeTo(angle, 2)));
-  });
+    test('pressure angle by height', () => {
+      const found = [45, 52.5, 60].map((height) => degrees(most(cam, (pose) => pressureAt(cam, pose, height)).value));
+      expect(found).toEqual(pressures.map((angle) => expect.closeTo(angle, 2)));
+    });
 
-  test('the roller at which undercut starts', () => {
-    expect(jacobian(cam)).toBeCloseTo(leastJ, 4);
-    expect(jacobian({ ...cam, halfWidth: largestRoller })).toBeCloseTo(0, 4);
-    const quick = barrelCam({ ...design, motion: riseAndReturn(lift, 60) });
-    expect(jacobian({ ...quick, halfWidth: largestWhenQuick })).toBeCloseTo(0, 3);
-  });
-});
+    test('the roller at which undercut starts', () => {
+      expect(jacobian(cam)).toBeCloseTo(leastJ, 4);
+      expect(jacobian({ ...cam, halfWidth: largestRoller })).toBeCloseTo(0, 4);
+      const quick = barrelCam({ ...design, motion: riseAndReturn(lift, 60) });
+      expect(jacobian({ ...quick, halfWidth: largestWhenQuick })).toBeCloseTo(0, 3);
+    });
+
+    test('the larger one that an unrolled drawing would pass', () => {
+      const flatBend = ({ dx, dy, ddx, ddy }) => Math.abs(ddx * (45 - dy) + dx * ddy) / Math.hypot(dx, 45 - dy) ** 3;
+      expect(1 / most(cam, flatBend).value).toBeCloseTo(largestUnrolled, 2);
+      expect(jacobian({ ...cam, halfWidth: largestUnrolled })).toBeLessThan(-0.04);
+    });
+  },
+);
 
 test("a known point of the arm's wall", () => {
   const cam = barrelCam(ARM);

@@ -1,3 +1,4 @@
+import { barrelAdvice } from '../barrel/advice';
 import { barrelToolpath } from '../barrel/toolpath';
 import { verifyBarrel, type WallMap } from '../barrel/verify';
 import type { Design } from '../design/schema';
@@ -168,7 +169,9 @@ export function makeProgram(design: Design, options: Milling = millingOf(design)
     return { ...check(text, { inspect, controlKnown: true, tools }), text, fileName };
   }
   if (design.cam.kind === 'barrel') {
-    return posted(barrelToolpath(design, job), (text, reading) => judgeBarrel(text, design, job, reading));
+    const program = posted(barrelToolpath(design, job), (text, reading) => judgeBarrel(text, design, job, reading));
+    program.verdict.findings.push(...barrelAdvice(design, job));
+    return program;
   }
   if (design.cam.kind !== 'plate') throw noCam();
 

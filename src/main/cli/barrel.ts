@@ -18,13 +18,25 @@ export const addBarrelFlags = (command: Command): Command =>
     .option('--no-semi-finish', 'barrel: do not, even after another cutter')
     .option('--compare-methods', "barrel: print each method's error and time as CSV, and no program");
 
-/** The options, with the barrel's flags laid over the design's own. */
+/** Each would change a plate cam's program. To pass over one in silence would let the user think that it had acted. */
+const PLATE_FLAGS = (
+  'depth blank blankWidth blankHeight tabs tabWidth tabHeight holes path angleStep compensation process edgeFeed ' +
+  'wireDiameter sparkGap startHole cutOff'
+).split(' ');
+
+const flagOf = (name: string): string =>
+  name === 'edgeFeed' ? '--no-edge-feed' : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+/** The options, with the barrel's flags laid over the design's own. A flag for the other kind of cam is refused. */
 export function withBarrelFlags(design: Design, options: Milling, flags: Flags): Milling {
   const given = Object.entries(flags).filter(([name]) => name in barrelMillingSchema.shape);
-  if (given.length === 0) return options;
   if (design.cam.kind !== 'barrel') {
-    throw new InputError(`--${given[0][0].replace(/[A-Z]/g, '-$&').toLowerCase()} is only for a barrel cam.`);
+    const stray = flags.compareMethods ? 'compareMethods' : given[0]?.[0];
+    if (stray) throw new InputError(`${flagOf(stray)} is only for a barrel cam.`);
+    return options;
   }
+  const stray = PLATE_FLAGS.find((name) => name in flags);
+  if (stray) throw new InputError(`${flagOf(stray)} is only for a plate cam.`);
   const barrel = validate(barrelMillingSchema, { ...options.barrel, ...Object.fromEntries(given) }, 'The options');
   if (flags.passes !== undefined && barrel.method !== 'multi-pass') {
     throw new InputError('--passes is only for --method multi-pass.');

@@ -6,6 +6,7 @@ import { is3B } from '../../../core/machining/reader/threeB';
 import { MAX_PROGRAM_BYTES, programText } from '../../../core/machining/reader/words';
 import { reportLines } from '../../../core/machining/verify/summary';
 import { MM_PER, type Units } from '../../../core/units';
+import { withBarrelFlags } from '../barrel';
 import { jsonText, readBytes, readDesign, writeResult } from '../files';
 import { addCutFlags, choice, type Flags, millingFrom, reportJson } from '../milling';
 import { positive, whole } from '../options';
@@ -41,7 +42,8 @@ export function define(command: Command): void {
     .action(async (path: string, flags: VerifyFlags) => {
       const design = await readDesign(flags.design);
       const text = programText(await readBytes(path, MAX_PROGRAM_BYTES));
-      const options = await millingFrom(design, is3B(text) ? { ...flags, post: 'wire-3b' } : flags);
+      const milling = await millingFrom(design, is3B(text) ? { ...flags, post: 'wire-3b' } : flags);
+      const options = withBarrelFlags(design, milling, flags);
       if (options.toolDiameter === undefined && !isWire(options.machine.post)) {
         throw new InputError('--tool-diameter is needed, since the design does not name a cutter.');
       }

@@ -36,6 +36,10 @@ export default {
   'The program would have more than {count} blocks. Use a larger cutter, step down or tolerance.':
     '程序将超过 {count} 段。请加大刀具、每层切深或公差。',
   'The cutter is at the work, and the program has not said where A is.': '刀具已到达工件，而程序尚未给出 A 轴位置。',
+  'The roughing cutter leaves only {size} on a wall, and the allowance is {allowance}. Use a smaller one.':
+    '粗加工刀具在槽壁上只留下 {size}，而余量应为 {allowance}。请改用较小的刀具。',
+  'The walls are finished in one depth of {depth}. See that the {size} cutter has flutes that long.':
+    '槽壁按 {depth} 的全深一次精加工。请确认 {size} 刀具的刃长足够。',
   'A rapid move goes through the blank.': '快速移动穿过毛坯。',
   'line {line}: the program is too long to verify.': '第 {line} 行：程序过长，无法校验。',
   'The cutter gouges by {size} at X {x}, cam angle {angle}, radius {radius}; the tolerance is {tolerance}.':

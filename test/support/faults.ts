@@ -3,6 +3,7 @@ import type { JobState } from '../../src/core/link/job';
 import type { Job } from '../../src/main/link/link';
 import { LinkService } from '../../src/main/link/service';
 import { connectMachine, type Machine, type Wire } from '../../src/main/link/simulator';
+import { pass } from './clock';
 
 /** A small seeded generator (mulberry32). */
 export function seeded(seed: number) {
@@ -34,10 +35,7 @@ export async function finished<T>(promise: Promise<T>, limitMs = 600_000): Promi
   watched.catch(() => {});
   for (const start = performance.now(); !settled; ) {
     if (performance.now() - start > limitMs) throw new Error(`Still running after ${limitMs} ms: it has hung.`);
-    // A fake timer takes a stack trace when it is set, which costs more than the job does.
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
-    await vi.advanceTimersByTimeAsync(100).finally(() => Object.assign(Error, { stackTraceLimit }));
+    await (pass(100) ?? vi.advanceTimersByTimeAsync(100));
   }
   return watched;
 }

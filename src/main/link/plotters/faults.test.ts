@@ -1,5 +1,6 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { faultyRun, rigFor, seeded, useFakeTime } from '../../../../test/support/faults';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { useQuickClock } from '../../../../test/support/clock';
+import { faultyRun, rigFor, seeded } from '../../../../test/support/faults';
 import { requestFor } from '../../../../test/support/ink';
 import { toSheet } from '../../../core/plotting/bed';
 import { plotOf } from '../../../core/plotting/plot';
@@ -21,8 +22,7 @@ vi.mock(import('../../../core/plotting/moves'), async (original) => {
   return { ...moves, movesOf };
 });
 
-beforeEach(() => void useFakeTime());
-afterEach(() => void vi.useRealTimers());
+beforeEach(useQuickClock);
 
 /** Near the machine's corner, so that the mishaps fall in the drawing and not on the way to it. */
 const sheetFor = ({ device }) => {

@@ -1,5 +1,6 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { finished, rigFor, useFakeTime } from '../../../../test/support/faults';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { pass, useQuickClock } from '../../../../test/support/clock';
+import { finished, rigFor } from '../../../../test/support/faults';
 import { apart, extents, OUTLINE_ONLY, referenceOutline, requestFor } from '../../../../test/support/ink';
 import { plotOf, secondsFor } from '../../../core/plotting/plot';
 import { calibrated, plotterOf } from '../../../core/plotting/profile';
@@ -10,8 +11,7 @@ import { playJob, plotJob } from './jobs';
 import { SimulatedGrblPlotter } from './simulators';
 import { SimulatedSteps } from './steps-simulator';
 
-beforeEach(() => void useFakeTime());
-afterEach(() => void vi.useRealTimers());
+beforeEach(useQuickClock);
 
 const SHEET = { paper: 'A4', scale: 0.25, origin: { x: 20, y: 100 }, pens: OUTLINE_ONLY };
 const OUTLINE = referenceOutline([0, 0], 720).map((mm, at) => mm / 4 + (at % 2 ? 100 : 20));
@@ -29,7 +29,7 @@ const grbl = (wire) => new SimulatedGrblPlotter(wire);
 const steps = (wire) => new SimulatedSteps(wire);
 
 async function untilDrawing(rig) {
-  do await vi.advanceTimersByTimeAsync(100);
+  do await pass(100);
   while (rig.service.busy && !(rig.machine.view().strokes[0]?.length > 20));
 }
 
@@ -50,7 +50,7 @@ describe.each(MACHINES)('%s', (_, plotter, create) => {
   test('is done only when the whole cam is on the paper, with the computer kept awake until then', async () => {
     const rig = rigFor(create);
     const { ended } = rig.service.start('port', jobFor(plotter));
-    await vi.advanceTimersByTimeAsync(1000);
+    await pass(1000);
     expect(rig.awake).toBe(1);
     const state = await finished(ended);
     expect(state).toMatchObject({ outcome: 'done', reached: state.total });
@@ -103,11 +103,11 @@ describe('HP-GL', () => {
   test('with the hardware handshake, nothing is sent while CTS is low', async () => {
     const rig = rigFor(hpgl());
     const { ended } = rig.service.start('port', jobFor({ handshake: 'hardware' }, BUSY_SHEET));
-    await vi.advanceTimersByTimeAsync(3000);
+    await pass(3000);
     rig.wire.setReady(false);
-    await vi.advanceTimersByTimeAsync(500);
+    await pass(500);
     const before = JSON.stringify(rig.service.console('port'));
-    await vi.advanceTimersByTimeAsync(1000);
+    await pass(1000);
     expect(JSON.stringify(rig.service.console('port'))).toBe(before);
     rig.wire.setReady(true);
     expect((await finished(ended)).outcome).toBe('done');
@@ -138,7 +138,7 @@ test.each(MACHINES)('%s waits out a pause with the pen up', async (_, plotter, c
   const { ended } = rig.service.start('port', jobFor({ ...plotter, penSpeed: 10 }, SHEET));
   await untilDrawing(rig);
   rig.service.pause('port', true);
-  await vi.advanceTimersByTimeAsync(6000);
+  await pass(6000);
   expect(rig.machine.view().status).toMatch(/pen up/);
   expect(rig.service.busy).toBe(true);
   rig.service.pause('port', false);
@@ -153,9 +153,9 @@ describe('Grbl', () => {
   test('a pause in one long line is soon felt, and the line goes on from there at the same speed', async () => {
     const rig = rigFor(grbl);
     const { ended } = rig.service.start('port', jobFor({ device: 'grbl', penSpeed: 10 }, {}, longLine));
-    await vi.advanceTimersByTimeAsync(3000);
+    await pass(3000);
     rig.service.pause('port', true);
-    await vi.advanceTimersByTimeAsync(5000);
+    await pass(5000);
     expect(rig.machine.view().status).toMatch(/^1 stroke drawn, pen up/);
     rig.service.pause('port', false);
     const { seconds } = await finished(ended);
@@ -197,7 +197,7 @@ describe('EiBotBoard', () => {
     const rig = rigFor(ebb());
     const { ended } = rig.service.start('port', jobFor({ device: 'ebb' }));
     setTimeout(() => rig.machine.pressButton(), 2000);
-    await vi.advanceTimersByTimeAsync(10_000);
+    await pass(10_000);
     expect(rig.service.jobs()[0].paused).toBe(true);
     rig.machine.pressButton();
     expect((await finished(ended)).outcome).toBe('done');

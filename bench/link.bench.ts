@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { type Browser, chromium } from 'playwright-core';
 import { WebSocket } from 'ws';
 import { parseDesign } from '../src/core/design/parse';
 import type { JobState } from '../src/core/link/job';
@@ -18,7 +19,6 @@ import { overSocket } from '../src/renderer/api/transports';
 import type { Figure } from './measure';
 
 const CLI = join(import.meta.dirname, '../out/main/cli.js');
-const DESIGN = join(import.meta.dirname, '../resources/examples/reference.json');
 
 function programOf(folder: string, lines: number): string {
   const block = (_: unknown, index: number) =>
@@ -39,48 +39,73 @@ async function workstation(folder: string) {
   const open = () => new WebSocket(`ws://${host}/api?${hash.slice(1)}`, { origin }).on('error', () => {});
   const api = createClient(overSocket(() => (server.killed ? undefined : (open() as never))));
   const close = () => Promise.all([once(server, 'exit'), server.kill()]);
-  return { api, close };
+  return { api, url, close };
 }
-type Api = Awaited<ReturnType<typeof workstation>>['api'];
+type Station = Awaited<ReturnType<typeof workstation>>;
+/** Gets ready, and gives what is done beside a feed. `over` is aborted when the feed has ended. */
+type Rival = (station: Station) => Promise<(over: AbortSignal) => Promise<void>>;
 
-/** A million lines are verified. The window does that in a worker of its own process, so another process stands in. */
-async function verifying(long: string, signal: AbortSignal): Promise<void> {
-  const words = ['verify', long, '--design', DESIGN, '--tool-diameter', '10'];
-  await once(spawn(process.execPath, [CLI, ...words], { stdio: 'ignore', signal }), 'exit').catch(() => {});
-}
+/** The window's Mill workspace verifies the file, again and again. */
+const verifying =
+  (path: string, browser: Browser): Rival =>
+  async ({ url }) => {
+    const page = await browser.newPage({ locale: 'en-GB' });
+    const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+    const settled = () => page.locator('strong.mill-status').waitFor({ timeout: 0 });
+    await page.goto(url);
+    await press('Mill');
+    await settled();
+    return async (over) => {
+      over.addEventListener('abort', () => void page.close());
+      try {
+        for (;;) {
+          const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Verify a file…')]);
+          await chooser.setFiles(path);
+          await page.locator('.mill-file').waitFor();
+          await settled();
+          await page.locator('.mill-file').click();
+        }
+      } catch (error) {
+        if (!over.aborted) throw error;
+      }
+    };
+  };
 
 /** The heaviest things that the window asks of the main process: a large design is saved, and a large job started. */
-async function loading(api: Api, long: string): Promise<void> {
-  const points = Array.from({ length: 36_001 }, (_, index) => [
-    index / 100,
-    5 - 5 * Math.cos((index * Math.PI) / 18e3),
-  ]);
-  await api.library.create({ design: parseDesign({ motion: [{ law: 'table', span: 360, points }] }) });
-  const [port, text] = ['sim:haas', readFileSync(long, 'utf8')];
-  await api.link.send({ port, profile: millProfile({ control: 'haas' }), name: 'long', text, options: {} });
-  await api.link.stop({ port });
-}
+const loading =
+  (long: string): Rival =>
+  async ({ api }) => {
+    const points = Array.from({ length: 36_001 }, (_, index) => [
+      index / 100,
+      5 - 5 * Math.cos((index * Math.PI) / 18e3),
+    ]);
+    const design = parseDesign({ motion: [{ law: 'table', span: 360, points }] });
+    const [port, text] = ['sim:haas', readFileSync(long, 'utf8')];
+    return async () => {
+      await api.library.create({ design });
+      await api.link.send({ port, profile: millProfile({ control: 'haas' }), name: 'long', text, options: {} });
+      await api.link.stop({ port });
+    };
+  };
 
 /** The workstation feeds a real pseudo-terminal, while `rival` is done. */
-async function feeding(
-  folder: string,
-  when: string,
-  rival?: (api: Api, over: AbortSignal) => Promise<void>,
-): Promise<Figure[]> {
+async function feeding(folder: string, when: string, rival?: Rival): Promise<Figure[]> {
   const control = spawn('python3', [join(import.meta.dirname, 'feed-receiver.py')]);
   const said = createInterface({ input: control.stdout })[Symbol.asyncIterator]();
-  const [port, { api, close }, over] = [(await said.next()).value, await workstation(folder), new AbortController()];
+  const [port, station, over] = [(await said.next()).value, await workstation(folder), new AbortController()];
+  const { api } = station;
   const ended = new Promise<JobState>((resolve) =>
     api.on('link.job', (job) => job.port === port && job.outcome && resolve(job)),
   );
   const [profile, text] = [millProfile({ control: 'fanuc', baud: 9600 }), readFileSync(programOf(folder, 400), 'utf8')];
   try {
+    const beside = await rival?.(station);
     await api.link.send({ port, profile, name: 'short', text, options: {} });
-    const [{ outcome, message }] = await Promise.all([ended.finally(() => over.abort()), rival?.(api, over.signal)]);
+    const [{ outcome, message }] = await Promise.all([ended.finally(() => over.abort()), beside?.(over.signal)]);
     if (outcome !== 'done') throw new Error(message);
   } finally {
     control.kill();
-    await close();
+    await station.close();
   }
   const { share, overrun, gap } = JSON.parse((await said.next()).value);
   return [
@@ -127,18 +152,23 @@ async function liveBytes(path: string): Promise<number> {
   return most;
 }
 
+async function besideTheWindow(folder: string, long: string): Promise<Figure[]> {
+  const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  const browser = await chromium.launch({ executablePath });
+  return feeding(folder, ', while the window verifies a million lines', verifying(long, browser)).finally(() =>
+    browser.close(),
+  );
+}
+
 export async function figures(): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), 'camwright-'));
   try {
     const [short, long] = [programOf(folder, 10_000), programOf(folder, 1_000_000)];
-    const alone = await feeding(folder, '');
-    const beside = await feeding(folder, ', while a million lines are verified', async (_, over) => {
-      while (!over.aborted) await verifying(long, over);
-    });
-    const loaded = await feeding(folder, ', while a large design is saved and a large job starts', (api) =>
-      loading(api, long),
-    );
+    // First, while the heap holds nothing of the other runs.
     const [least, most] = [await liveBytes(short), await liveBytes(long)];
+    const alone = await feeding(folder, '');
+    const beside = await besideTheWindow(folder, long);
+    const loaded = await feeding(folder, ', while a large design is saved and a large job starts', loading(long));
     const memory = {
       name: 'Memory while sending 1,000,000 lines',
       measured: `${(most / 2 ** 20).toFixed(1)} MB`,

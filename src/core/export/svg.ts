@@ -46,7 +46,10 @@ function textElement(
   const place = `translate(${number(at.x)} ${number(-at.y)})${angle ? ` rotate(${number(-degrees(angle))})` : ''}`;
   const size = (height / CAP_HEIGHT) * Math.min(1, width / textWidth(text, height));
   const font = `font-size="${number(size)}"${bold ? ' font-weight="600"' : ''}`;
-  return `<text transform="${place}" ${font} text-anchor="${anchor}" fill="${colour}" stroke="none">${escaped(text)}</text>`;
+  // The viewer's font may be wider than the sheet's, and a line that is nearly full must not run over.
+  const expected = Math.min(width, textWidth(text, height));
+  const held = expected > 0.85 * width ? ` textLength="${number(expected)}" lengthAdjust="spacingAndGlyphs"` : '';
+  return `<text transform="${place}" ${font}${held} text-anchor="${anchor}" fill="${colour}" stroke="none">${escaped(text)}</text>`;
 }
 
 function group({ name, pen, shapes, fill }: Layer): string {

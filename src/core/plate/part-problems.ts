@@ -56,3 +56,25 @@ export function partProblems(cam: PlateCam): Problem[] {
   const errors = Array.from(faults(cam, part), (message) => problem('error', message));
   return cam.design.part.timingMark && !part.timingMark ? [...errors, problem('warning', NO_MARK)] : errors;
 }
+
+/** The metal that sizing leaves round the bore and the holes, as a share of their reach from the centre. */
+const SPARE_METAL = 0.05;
+
+/**
+ * Above zero where the cam is too small to carry its bore, or an outer edge its holes. Those of a ring or a groove may
+ * lie outside the wall, where a larger cam would not help them.
+ */
+export function crowding(cam: PlateCam): number {
+  const { design, baseRadius, walls } = cam;
+  if (!design.part.bore && design.part.holes.length === 0) return Number.NEGATIVE_INFINITY;
+  const { bore, holes } = partOf(cam);
+  const shortfalls = (bore ? boreLoop(bore) : []).map(
+    (corner) => (1 + SPARE_METAL) * distance(corner, ORIGIN) - baseRadius,
+  );
+  for (const { centre, diameter } of design.cam.contour === 'outer' ? holes : []) {
+    const needed = diameter / 2 + SPARE_METAL * (distance(centre, ORIGIN) + diameter / 2);
+    const withinBase = baseRadius - distance(centre, ORIGIN);
+    shortfalls.push(needed - (withinBase > needed ? withinBase : depthIn(walls[0], centre)));
+  }
+  return Math.max(...shortfalls) / baseRadius;
+}

@@ -4,6 +4,7 @@ import { plate } from '../../../test/support/plates';
 import { plateCam } from './cam';
 import { checkPlate } from './check';
 import { partOf } from './part';
+import { smallestBase } from './size';
 
 test('the timing mark lies in clear metal at its angle, or its absence is reported', () => {
   const size = (min, max) => fc.integer({ min, max });
@@ -26,4 +27,14 @@ test('the timing mark lies in clear metal at its angle, or its absence is report
 test('a hole in the usual place moves the timing mark, and does not remove it', () => {
   const part = { bore: 20, holes: [{ radius: 34, angle: 90, diameter: 8 }], timingMark: {} };
   expect(partOf(plateCam(plate({ part }))).timingMark?.centre.y).toBeGreaterThan(25);
+});
+
+test.each([
+  ['beside the base circle', 135, 37.8],
+  ['under the lobe', 315, 12.8],
+])('sizing leaves metal round a hole %s', (_, angle, baseRadius) => {
+  const part = { holes: [{ radius: 32, angle, diameter: 8 }] };
+  const size = smallestBase(plate({ part }), {});
+  expect(size).toEqual({ baseRadius: expect.closeTo(baseRadius, 3), limitedBy: 'geometry' });
+  expect(checkPlate(plateCam(plate({ part, cam: { baseRadius: size.baseRadius } }))).ok).toBe(true);
 });

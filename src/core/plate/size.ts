@@ -7,7 +7,7 @@ import { MM_PER, radians, roundedUp } from '../units';
 import { asPlate, type PlateCam, type PlateDesign, plateCam } from './cam';
 import { loadsOf } from './loads';
 import { maxRadiusOf, steepness } from './measures';
-import { boreLoop, partOf } from './part';
+import { crowding } from './part-problems';
 import { type Measure, worst } from './pieces';
 
 /** In degrees, the design's unit and MPa. What is left out does not bind, but an undercut always does. */
@@ -19,7 +19,7 @@ export interface SizeLimits {
   allowableStress?: number;
 }
 
-/** `geometry`: a smaller cam could not carry its bore, or be reached by its follower. */
+/** `geometry`: a smaller cam could not carry its bore and holes, or be reached by its follower. */
 export type Limit = 'pressure-angle' | 'curvature' | 'concave-radius' | 'undercut' | 'stress' | 'geometry';
 
 export interface Size {
@@ -69,9 +69,7 @@ function trial(design: PlateDesign, motion: Motion, limits: SizeLimits, baseRadi
     if (error instanceof InputError) return result;
     throw error;
   }
-  const bore = design.part.bore ? partOf(cam).bore : undefined;
-  const hub = bore ? 1.05 * Math.max(...boreLoop(bore).map(({ x, y }) => Math.hypot(x, y))) : 0;
-  result = { excess: hub > 0 ? hub / cam.baseRadius - 1 : Number.NEGATIVE_INFINITY, limit: 'geometry' };
+  result = { excess: crowding(cam), limit: 'geometry' };
   for (const [limit, measure] of excesses(cam, limits)) {
     // Both walls share their pressure angle and their load.
     const walls = limit === 'pressure-angle' || limit === 'stress' ? [cam.walls[0]] : cam.walls;

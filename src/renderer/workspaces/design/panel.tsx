@@ -59,7 +59,7 @@ export const limitNames = (): Record<Limit, string> => ({
   'concave-radius': t('the concave radius'),
   undercut: t('undercutting'),
   stress: t('the contact stress'),
-  geometry: t('the bore or the reach of the follower'),
+  geometry: t('the bore, the holes or the reach of the follower'),
 });
 
 export const lengthFormat = (units: Units) => ({ unit: units, decimals: units === 'mm' ? 2 : 3 });

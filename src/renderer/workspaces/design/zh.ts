@@ -48,7 +48,7 @@ export default {
   'the concave radius': '内凹曲率半径',
   undercutting: '根切',
   'the contact stress': '接触应力',
-  'the bore or the reach of the follower': '轴孔或从动件的可达范围',
+  'the bore, the holes or the reach of the follower': '轴孔、安装孔或从动件的可达范围',
   'As designed': '设计结果',
   'Steepest on the rise': '推程最大压力角',
   'Steepest on the return': '回程最大压力角',

@@ -87,6 +87,8 @@ describe.skipIf(!found('chromium'))('the Design workspace', () => {
       .click();
     await problems(page).getByText('No problems').waitFor();
     expect(await page.getByRole('figure').count()).toBe(9);
+    const unseen = await page.locator('.diagrams').evaluate((stack) => stack.scrollHeight - stack.clientHeight);
+    expect(unseen, 'pixels of the nine diagrams that need scrolling to').toBe(0);
     await button(page, 'Part').click();
     await page.getByRole('checkbox', { name: 'Keyway' }).check();
     await button(page, 'Add a hole').click();

@@ -71,4 +71,9 @@ export default {
   'A {format} can be made only from a plate cam.': '只有盘形凸轮才能导出 {format}。',
   'This design is only a motion, with no cam to export. Give it a plate or a barrel.':
     '此设计只有运动规律，没有可导出的凸轮。请选择盘形或圆柱凸轮。',
+  'The tolerance must be from {least} to {most}.': '公差必须在 {least} 至 {most} 之间。',
+  'The cam does not fit on {paper}. Choose a smaller scale or larger paper.':
+    '{paper} 图幅容不下此凸轮。请缩小比例或改用更大的图幅。',
+  '{mark} stands for characters that no font here can show: {characters}.':
+    '{mark} 代表现有字体无法显示的字符：{characters}。',
 };

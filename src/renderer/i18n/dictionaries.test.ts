@@ -26,3 +26,12 @@ test('a translation has the placeholders of its English', () => {
     expect(placeholders(translation), english).toEqual(placeholders(english));
   }
 });
+
+test('an English text has one Chinese, since the dictionaries are merged', () => {
+  const overruled = Object.entries(dictionaries).flatMap(([file, dictionary]) =>
+    Object.keys(dictionary)
+      .filter((english) => dictionary[english] !== chinese[english])
+      .map((english) => `${file}: ${english}`),
+  );
+  expect(overruled).toEqual([]);
+});

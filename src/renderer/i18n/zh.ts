@@ -114,4 +114,18 @@ export default {
   'Reference cam': '基准凸轮',
   'A cycloidal rise and return between two dwells, under an in-line roller. Drag any handle to change it.':
     '对心直动滚子从动件，两段停歇之间以摆线规律升、回。拖动任一控制点即可修改。',
+  'A design may have at most {size} MB.': '设计文件至多 {size} MB。',
+  'This is over the limit of {size} MB.': '超过了 {size} MB 的上限。',
+  'Cannot read {path}: {reason}.': '无法读取 {path}：{reason}。',
+  'No base radius keeps within these limits, wherever the follower is put.':
+    '无论从动件位于何处，都没有满足这些许用值的基圆半径。',
+  'The last segment has none after it to merge with.': '最后一段之后没有可合并的运动段。',
+  'A motion needs at least one segment.': '运动至少需要一段。',
+  'The curve cannot be followed within this tolerance.': '无法在此公差内逼近该曲线。',
+  'The tolerance must leave at least {length} mm for the curve.': '公差至少要为曲线逼近留出 {length} mm。',
+  'The step is too fine: the outline would take more than {count} million increments.':
+    '步长过小：廓线所需的增量将超过 {count} 百万步。',
+  'The step must be from {least}° to 360°.': '步长必须在 {least}° 至 360° 之间。',
+  '{field} must be {value}, without quotes.': '{field} 必须写作 {value}，不加引号。',
+  '{field} is not in a form that it can take.': '{field} 的格式不正确。',
 };

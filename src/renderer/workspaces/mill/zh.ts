@@ -24,7 +24,7 @@ export default {
   Climb: '顺铣',
   Conventional: '逆铣',
   Path: '路径',
-  Axes: '联动轴',
+  Axes: '运动轴',
   'X and Y': 'X 与 Y',
   'Rotary table': '回转工作台',
   Moves: '插补方式',
@@ -257,4 +257,6 @@ export default {
   'No arc of this R joins its ends.': '此 R 的圆弧连不上两个端点。',
   'No kind of move is set after G80.': 'G80 之后未指定运动方式。',
   'This form of cycle is not followed.': '无法跟踪此形式的固定循环。',
+  'This design is a motion with no cam to machine.': '此设计只有运动规律，没有可加工的凸轮。',
+  'tolerance must be at least {least} mm.': '公差不得小于 {least} mm。',
 };

@@ -43,7 +43,7 @@ export default {
 
   Sheet: '图纸',
   'The sheet': '图纸',
-  Paper: '幅面',
+  Paper: '图幅',
   'Whole area': '整个绘图区',
   Portrait: '纵向',
   'Origin X': '原点 X',

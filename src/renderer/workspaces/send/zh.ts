@@ -284,4 +284,33 @@ export default {
   'No height is known at which the tool is clear of the work. Give a clearance above the restart.':
     '无法确定安全高度。请给出高于再启动点的平移高度。',
   'The program has ended before line {line}.': '程序在第 {line} 行之前已结束。',
+  'Grbl needs the end of a full circle to be written out.': 'Grbl 要求写出整圆的终点。',
+  'The line has a lone CR in it: the file mixes its line endings.': '该行含有单独的 CR：文件混用了不同的换行符。',
+  'The program homes Grbl or changes its settings.': '程序会使 Grbl 回零或更改其设置。',
+  'Grbl has no block skip: a block that begins with / is run.': 'Grbl 没有跳段功能：以 / 开头的程序段照常执行。',
+  'Grbl does not speak XMODEM.': 'Grbl 不支持 XMODEM。',
+  '{protocol} needs 8 data bits and no parity.': '{protocol} 需要 8 位数据位且无校验。',
+  'A restart needs a control whose language is known.': '断点续传需要已知指令格式的数控系统。',
+  'There is no line {line}: the program has {count}.': '没有第 {line} 行：程序共 {count} 行。',
+  'A comment stands inside a comment: the first ) ends both.': '注释中嵌套了注释：第一个 ) 会同时结束两者。',
+  'This is LinuxCNC macro language.': '这是 LinuxCNC 的宏语言。',
+  "G{code} is another control's code.": 'G{code} 是其他数控系统的代码。',
+  'The link was lost: Grbl did not answer {what}.': '连接中断：Grbl 未应答 {what}。',
+  'The link was lost: Grbl did not confirm its reset. Stop the machine at its own switch.':
+    '连接中断：Grbl 未确认复位。请用机床自身的开关停机。',
+  'A reply from Grbl makes no sense: {reply}. Look for noise on the cable.':
+    '无法理解 Grbl 的应答：{reply}。请检查电缆是否受到干扰。',
+  'Grbl has locked itself. Home it or unlock it.': 'Grbl 已锁定。请回零或解锁。',
+  'Grbl stands idle with a block unanswered: a character was lost on the cable.':
+    'Grbl 已空闲，但仍有程序段未应答：传输中丢失了字符。',
+  'Stopped, and Grbl is locked: home it or unlock it.': '已停止，Grbl 已锁定：请回零或解锁。',
+  'Grbl keeps no programs, so there is none to receive.': 'Grbl 不存储程序，没有可接收的内容。',
+  'Line {line} came garbled. Check the cable and the serial settings.': '第 {line} 行出现乱码。请检查电缆和串口设置。',
+  'The program came without its closing %.': '收到的程序缺少结尾的 %。',
+  'A packet went missing on the way from the control.': '来自数控系统的一个数据包丢失。',
+  "You may not use {port}. Ask this computer's administrator for access to it.":
+    '无权使用 {port}。请向本机管理员申请权限。',
+  '{port} cannot be opened as a serial port with these settings ({reason}).':
+    '无法按这些设置将 {port} 作为串口打开（{reason}）。',
+  'Nothing is connected on {port}.': '{port} 上没有连接设备。',
 };

@@ -113,8 +113,8 @@ export default {
   moving: '运动',
   none: '无',
   still: '静止',
-  'as needed': '按需',
-  Axes: '轴',
+  'as needed': '自动',
+  Axes: '运动轴',
   'Another axis has that name.': '已有同名的轴。',
   'pulse rate': '脉冲频率',
   speed: '速度',
@@ -162,4 +162,9 @@ export default {
   'Indexing table': '分度转台',
   'A rotary table that advances 60° each cycle and never returns, on a stepper and a reducer.':
     '由步进电机和减速器驱动的转台，每个循环前进 60°，不返回。',
+  'Two axes are called {name}.': '有两个轴都名为 {name}。',
+  'There is no axis {name}; the axes are {names}.': '没有轴 {name}；现有的轴为 {names}。',
+  'A bench device has two motors. Choose one or two axes.': '试验台设备只有两台电机。请选择一个或两个轴。',
+  'An HP-GL plotter times its own moves, so it cannot play a motion.':
+    'HP-GL 绘图仪自行控制运动节拍，不能用来运行运动规律。',
 };

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import loadOcct from 'occt-import-js';
 import { expect, test } from 'vitest';
-import { openWorkstation } from './support/browser';
-import { followerError } from './support/exports';
-import { camwright, found, scratch } from './support/programs';
+import { openWorkstation } from '../support/browser';
+import { followerError } from '../support/exports';
+import { camwright, found, scratch } from '../support/programs';
 
 const { file } = scratch();
 

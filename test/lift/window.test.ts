@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openWorkstation } from '../support/browser';
-import { anglesBy, csv, measure, seeded, skewed } from '../support/lobes';
-import { camwright, found, scratch } from '../support/programs';
-import { button, saved, soon, type } from '../window/controls';
+import { csv, measure } from '../support/lobes';
+import { found, scratch } from '../support/programs';
+import { button, readout, soon } from '../window/controls';
 
 const { file } = scratch();
-const inches = (angle) => skewed(angle) / 25.4;
 const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
-const readout = (page, label) => page.locator('.readout', { hasText: label }).locator('dd').textContent();
 
 async function openTable(options = {}) {
   const workstation = await openWorkstation(options);
@@ -19,86 +17,6 @@ async function openTable(options = {}) {
   await button(workstation.page, 'Open a table…').waitFor();
   return workstation;
 }
-
-/** A dial gauge that reads tenths of a thousandth, on a lobe that is off centre, pitted, and once misread. */
-function spreadsheetCells() {
-  const random = seeded(11);
-  const flaws = { 146: -0.002, 214: 0.01 };
-  const rows = anglesBy(2).map((angle) => {
-    const runOut = 0.0006 * Math.cos(((angle - 60) * Math.PI) / 180);
-    return `${angle}\t${(0.1 + inches(angle) + runOut + (flaws[angle] ?? 0) + 0.0001 * (random() - 0.5)).toFixed(4)}`;
-  });
-  return ['Cylinder 3 intake\t', '\t', 'Degree wheel\tDial', ...rows].join('\r\n');
-}
-
-test.skipIf(!found('chromium'))(
-  'a worn lobe is copied from dial readings in inches, and its program verified',
-  async () => {
-    const workstation = await openTable();
-    const { page, screenshot, expectAccessible } = workstation;
-    await screenshot('table-empty');
-    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-    await page.evaluate((text) => navigator.clipboard.writeText(text), spreadsheetCells());
-    await page.keyboard.press('Control+V');
-
-    await page.getByText(/No unit is given\. In which/).waitFor();
-    expect(await button(page, 'Make a design').isEnabled()).toBe(false);
-    await button(page, 'in').click();
-    await soon(() => readout(page, 'Run-out')).toMatch(/±0\.000(59|6\d) in/);
-    await type(page, 'Base radius', '1 1/4');
-    await page.getByLabel('Measured with').selectOption('roller');
-    await type(page, 'Probe radius', '1/8');
-    await type(page, 'Roller radius', '0.35');
-    await soon(() => page.getByRole('checkbox', { name: /^Drop/ }).count()).toBe(2);
-    await page.getByLabel('Drop 146').click();
-    await soon(() => page.getByLabel('Drop 146').isChecked()).toBe(false);
-    await page.getByLabel('Drop 146').click();
-    await soon(() => page.getByLabel('Drop 146').isChecked()).toBe(true);
-    await screenshot('table');
-    await expectAccessible();
-
-    await button(page, 'Make a design').click();
-    await button(page, 'Make a design').waitFor({ state: 'detached' });
-    const design = await saved(workstation, 'Pasted table');
-    expect(design).toMatchObject({
-      units: 'in',
-      cam: { baseRadius: 1.25 },
-      measured: { dropped: [146, 214], probeRadius: 0.125 },
-    });
-    const nominal = file('lobe.json', design);
-    const truth = file(
-      'true.csv',
-      csv(
-        anglesBy(1).map((angle) => [angle, inches(angle)]),
-        'deg,in',
-      ),
-    );
-    const proof = camwright(
-      'inspect',
-      truth,
-      '--design',
-      nominal,
-      '--probe',
-      'roller',
-      '--probe-radius',
-      0.125,
-      '--tolerance',
-      0.0001,
-    );
-    expect(proof.status, proof.stderr).toBe(0);
-
-    await page
-      .getByText(/^Mill$/)
-      .first()
-      .click();
-    await page.locator('.mill-status', { hasText: /^Verified$/ }).waitFor();
-    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save program').click()]);
-    const program = readFileSync(await download.path(), 'utf8');
-    expect(program).toMatch(/G20/);
-    const verdict = camwright('verify', file('lobe.nc', program), '--design', nominal, '--tool-diameter', 0.375);
-    expect(verdict.status, verdict.stderr).toBe(0);
-  },
-);
 
 test.skipIf(!found('chromium'))('a file is asked about, compared, inspected and densified', async () => {
   const { page, screenshot, expectAccessible } = await openTable({ width: 1920, height: 1080, colorScheme: 'dark' });

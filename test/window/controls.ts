@@ -36,3 +36,5 @@ export async function saved({ page, library }, name = 'Reference cam') {
   await page.locator('.saved-mark', { hasText: /^Saved$/ }).waitFor();
   return JSON.parse(camwright('project', 'export', name, '--library', library).stdout);
 }
+
+export const readout = (page, label) => page.locator('.readout', { hasText: label }).locator('dd').textContent();

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
 
@@ -14,12 +17,17 @@ const threadsFromSource: Plugin = {
   },
 };
 
+const scratch = mkdtempSync(join(tmpdir(), 'camwright-'));
+process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
 export default defineConfig({
   plugins: [threadsFromSource],
   test: {
     // A slow machine is not a failure: speed is measured in the bench.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Commands enter their jobs in a library, which must not be the developer's own.
+    env: { CAMWRIGHT_LIBRARY: join(scratch, 'library.db') },
     projects: [
       { extends: true, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
       {

@@ -77,20 +77,20 @@ describe.skipIf(!found('python3'))('over a pseudo-terminal', () => {
 
 test('a profile is kept in the library, calibrated, and used', () => {
   expect(
-    camwright('plot', '--device', 'ebb', '--travel-mm', '100,100', '--save-profile', 'Small', ...library).status,
+    camwright('plot', '--device', 'ebb', '--travel-mm', '100,100', '--save-machine', 'Small', ...library).status,
   ).toBe(0);
-  camwright('plot', '--profile', 'Small', '--measured-mm', '80,125', '--save-profile', 'Small', ...library);
-  const { Small } = JSON.parse(camwright('plot', '--list-profiles', '--json', ...library).stdout);
+  camwright('plot', '--machine', 'Small', '--measured-mm', '80,125', '--save-machine', 'Small', ...library);
+  const { Small } = JSON.parse(camwright('plot', '--list-machines', '--json', ...library).stdout);
   expect(Small).toMatchObject({ device: 'ebb', width: 100, calibration: { x: 1.25, y: 0.8 } });
-  expect(camwright('plot', cam, '--profile', 'Small', '--dry-run', ...library)).toMatchObject({
+  expect(camwright('plot', cam, '--machine', 'Small', '--dry-run', ...library)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/does not fit/),
   });
 });
 
 test('a servo does not inherit the heights of a pen on Z', () => {
-  camwright('plot', '--profile', 'Grbl, pen on Z', '--lift', 'servo', '--save-profile', 'Servo', ...library);
-  const { Servo } = JSON.parse(camwright('plot', '--list-profiles', '--json', ...library).stdout);
+  camwright('plot', '--machine', 'Grbl, pen on Z', '--lift', 'servo', '--save-machine', 'Servo', ...library);
+  const { Servo } = JSON.parse(camwright('plot', '--list-machines', '--json', ...library).stdout);
   expect(Servo).toMatchObject({ lift: 'servo', penUp: 0, penDown: 1000 });
 });
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { cam, libraryAt } from '../support/library';
 import { camwright, scratch } from '../support/programs';
@@ -45,4 +46,16 @@ test('a bad file imports nothing, and a name that two projects have is not guess
   for (const name of ['A', 'B']) projects.rename(projects.create(cam({ name })).id, 'Twin');
   expect(project('delete', 'Twin')).toMatchObject({ status: 2, stderr: expect.stringContaining('"#1", "#2"') });
   expect(project('export', 'Nothing')).toMatchObject({ status: 2, stderr: expect.stringContaining('"Nothing"') });
+});
+
+test('a mistyped library is not created, and a real one is not written over', () => {
+  expect(on('typo.db')('list')).toMatchObject({ status: 2, stderr: expect.stringContaining('no library') });
+  expect(existsSync(file('typo.db'))).toBe(false);
+
+  const project = on('d.db');
+  project('import', file('lobe.json', cam({ name: 'Lobe' })));
+  expect(project('export', 'Lobe', '--output', file('d.db')).status).toBe(2);
+  expect(names(project)).toEqual(['Lobe']);
+  expect(project('export', 'lobe').stderr).toContain('Did you mean "Lobe"?');
+  expect(project('restore', '#1').stderr).toContain('not deleted');
 });

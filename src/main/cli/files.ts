@@ -55,6 +55,12 @@ function* chunksOf(result: Result): Generator<string | Uint8Array> {
   yield chunk;
 }
 
+async function isDatabase(path: string): Promise<boolean> {
+  const file = await open(path).catch(() => undefined);
+  const start = await file?.read({ length: 16 }).finally(() => file.close());
+  return start?.buffer.toString('latin1', 0, 16) === 'SQLite format 3\0';
+}
+
 /** Writes to the file, or else to standard output. A file is replaced whole or not at all. */
 export async function writeResult(result: Result, path?: string): Promise<void> {
   if (path === undefined) {
@@ -62,6 +68,9 @@ export async function writeResult(result: Result, path?: string): Promise<void> 
     return;
   }
   const existing = await stat(path).catch(() => undefined);
+  if (existing?.isFile() && (await isDatabase(path))) {
+    throw new InputError(`${path} is a library or another database, and is not written over.`);
+  }
   const target = existing?.isFile() ? await realpath(path) : path;
   // A device or a pipe cannot be replaced, only written to.
   const draft = existing && !existing.isFile() ? target : `${target}.${process.pid}.part`;

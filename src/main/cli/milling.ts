@@ -9,6 +9,7 @@ import { decodeUnicode, quoted } from '../../core/text';
 import { MM_PER, rounded, type Units } from '../../core/units';
 import { validate } from '../../core/validate';
 import { readBytes } from './files';
+import { withExistingLibrary } from './library';
 import { notNegative, positive, whole } from './options';
 
 const MAX_PROFILE_BYTES = 2 ** 20;
@@ -22,22 +23,22 @@ export const choice = (flag: string, description: string, choices: readonly stri
 export function addCutFlags(command: Command): Command {
   return command
     .addOption(choice('--post <control>', 'the control that runs the program', POST_NAMES))
-    .option('--machine <profile>', 'a machine profile: a .json file, or a name in the library')
-    .option('--library <file>', 'the library that holds that profile')
+    .option('--machine <name>', 'a machine profile: a .json file, or a name in the library')
+    .option('--library <file>', 'the library (default: the one in your data folder)')
     .option('--tool-diameter <length>', 'of the finishing cutter', positive)
     .option('--tolerance <length>', 'how far the cut surface may be from the true one', positive)
     .option('--depth <length>', 'of a plate cam, below its top face', positive)
     .addOption(choice('--blank <shape>', 'the blank, centred on the cam', ['none', 'round', 'rectangle']))
     .option('--blank-width <length>', 'its diameter, or its size along X', positive)
     .option('--blank-height <length>', 'its size along Y', positive)
-    .option('--tabs <count>', 'bridges that hold the part', whole)
+    .option('--tabs <n>', 'bridges that hold the part', whole)
     .option('--tab-width <length>', 'along the outline', positive)
     .option('--tab-height <length>', 'from the bottom', positive)
     .option('--wire-diameter <length>', 'for the wire posts', positive)
     .option('--spark-gap <length>', 'on each side of the wire', notNegative)
     .option('--reverse-a', 'the rotary table turns against ISO 841')
     .addOption(choice('--rotary <way>', 'how A is reached', ['continuous', 'shortest', 'signed']))
-    .option('--baud <rate>', 'of the drip feed, to warn if it cannot keep up', whole);
+    .option('--baud <n>', 'of the drip feed, to warn if it cannot keep up', whole);
 }
 
 async function profileFile(path: string): Promise<unknown> {
@@ -50,14 +51,9 @@ async function profileFile(path: string): Promise<unknown> {
 }
 
 async function profileNamed(name: string, path?: string): Promise<unknown> {
-  const library = (await import('../store/library')).openLibrary(path);
-  try {
-    const found = library.records.list(MACHINE_RECORDS).find((record) => record.name === name);
-    if (found) return found.value;
-    throw new InputError(`The library has no machine profile ${quoted(name)}.`);
-  } finally {
-    library.close();
-  }
+  const found = await withExistingLibrary(path, ({ records }) => records.get(MACHINE_RECORDS, name));
+  if (!found) throw new InputError(`The library has no machine profile ${quoted(name)}.`);
+  return found;
 }
 
 const picked = (flags: Flags, shape: object): Record<string, unknown> =>

@@ -1,7 +1,7 @@
 import { Refusal } from '../../core/errors';
 import { clockText, type JobState } from '../../core/link/job';
+import { withLibrary } from '../cli/library';
 import { progressLine, say } from '../cli/progress';
-import type { Library } from '../store/library';
 import { keepSystemAwake } from './awake';
 import { historian } from './history';
 import type { Job } from './link';
@@ -14,16 +14,6 @@ function progressText({ counts, reached, total, fraction, secondsLeft, note }: J
   const parts =
     total > 0 ? [`${Math.floor(100 * fraction)}%`, `${counts} ${reached} of ${total}`] : [`${counts} ${reached}`];
   return [...parts, secondsLeft !== undefined && `${clockText(secondsLeft)} left`, note].filter(Boolean).join('  ');
-}
-
-/** The library is loaded only when it is wanted, and is not kept open through a long job. */
-export async function withLibrary<T>(path: string | undefined, use: (library: Library) => T): Promise<T> {
-  const library = (await import('../store/library')).openLibrary(path);
-  try {
-    return use(library);
-  } finally {
-    library.close();
-  }
 }
 
 /** On a terminal, Enter pauses and resumes. Gives the way to stop listening. */

@@ -7,9 +7,9 @@ import { jsonText, readDesign, writeResult } from '../files';
 export function define(command: Command): void {
   command
     .description('measure pressure angle, curvature and loads, and list what is wrong with a design')
-    .argument('<design>', 'design file')
+    .argument('<design>', 'the design file')
     .option('--json', 'print the report as JSON')
-    .option('--output <file>', 'write to a file')
+    .option('-o, --output <file>', 'write to this file, not to standard output')
     .action(async (path: string, options: { json?: boolean; output?: string }) => {
       const design = await readDesign(path);
       const report = checkDesign(design);

@@ -35,7 +35,7 @@ interface Options extends Partial<Pick<Servo, 'method' | 'clock' | 'timerBits' |
   output?: string;
   port?: string;
   device?: (typeof BENCH_DEVICES)[number];
-  profile?: string;
+  machine?: string;
   library?: string;
   cycles: number;
 }
@@ -103,9 +103,9 @@ async function writeTable(
 async function play(
   machine: Machine,
   port: string,
-  { axis, device, profile, library, cycles }: Options,
+  { axis, device, machine: profile, library, cycles }: Options,
 ): Promise<void> {
-  if (!device && !profile) throw new InputError('Say what is on the port, with --device or --profile.');
+  if (!device && !profile) throw new InputError('Say what is on the port, with --device or --machine.');
   const playback = playbackOf(machine, axis?.map((name) => axisNamed(machine, name)) ?? machine.axes, cycles);
   const [{ plotterOf }, { playJob }, { findPlotter }, { runOnTerminal }] = await Promise.all([
     import('../../../core/plotting/profile'),
@@ -118,11 +118,11 @@ async function play(
 }
 
 /** A flag that would do nothing is a mistake. */
-function requireFlagsUsed({ chords, points, format, port, device, profile, json }: Options, { method }: Servo): void {
+function requireFlagsUsed({ chords, points, format, port, device, machine, json }: Options, { method }: Servo): void {
   if (chords && method !== 'line-fit' && !json) throw new InputError('--chords needs --method line-fit.');
   if (points && !(format in TABLE_FORMATS))
     throw new InputError("--points needs a controller's table, such as --format csv.");
-  if ((device || profile) && !port) throw new InputError('Say where the device is, with --port.');
+  if ((device || machine) && !port) throw new InputError('Say where the device is, with --port.');
 }
 
 async function ecam(path: string, options: Options): Promise<void> {
@@ -146,7 +146,7 @@ export function define(command: Command): void {
   const formats = ['timer', 'header', 'sketch', ...Object.keys(TABLE_FORMATS)];
   command
     .description('turn a motion into tables for a stepper or a servo, or play it on the bench')
-    .argument('<design>', 'design file')
+    .argument('<design>', 'the design file')
     .addOption(
       new Option('--format <name>', "timer rows, C header, Arduino sketch, or a controller's table")
         .choices(formats)
@@ -158,7 +158,7 @@ export function define(command: Command): void {
       name,
     ])
     .option('--json', "print the drives' demands and each method's error and memory")
-    .option('--output <path>', 'write to a file; for a sketch, a folder')
+    .option('-o, --output <path>', 'write to a file; for a sketch, a folder')
     .optionsGroup("In place of the design's settings:")
     .addOption(new Option('--method <name>', 'how the timer table is made').choices(TIMER_METHODS))
     .option('--chords <n>', 'line-fit: chords to each moving segment (default: as the error needs)', whole)
@@ -170,8 +170,8 @@ export function define(command: Command): void {
     .optionsGroup('On the bench:')
     .option('--port <path>', 'play it on this serial port, or a simulated one such as sim:steps')
     .addOption(new Option('--device <kind>', 'what is on the port').choices(BENCH_DEVICES))
-    .option('--profile <name>', 'or a plotter profile')
-    .option('--library <file>', 'the library that holds the profile')
+    .option('--machine <name>', 'or a plotter profile')
+    .option('--library <file>', 'the library (default: the one in your data folder)')
     .option('--cycles <n>', 'how many', whole, 1)
     .action(ecam);
 }

@@ -50,15 +50,19 @@ export function define(command: Command): void {
     .argument('<design>', 'the design file')
     .option('-o, --output <file>', 'the file to write; its extension chooses the format')
     .addOption(new Option('--format <name>', 'the format, whatever the extension').choices(FORMAT_NAMES))
-    .option('--tolerance <length>', 'the most that it may be off the true surface (0.002 mm or 0.0001 in)', positive)
+    .option(
+      '--tolerance <length>',
+      'the most that it may be off the true surface (default: 0.002 mm or 0.0001 in)',
+      positive,
+    )
     .option('--r12', 'DXF: write release 12, for old controls')
     .option('--construction', 'DXF, SVG, HP-GL: add the centre lines, base circle and pitch curve')
     .addOption(new Option('--wall <wall>', "XYZ curves: which of a groove's walls").choices(['inner', 'outer']))
-    .option('--step <degrees>', 'CSV, PDF: the angle between rows (1)', positive)
+    .option('--step <degrees>', 'CSV, PDF: the angle between rows (default: 1)', positive)
     .option('--paper <size>', `PDF: ${PAPER_NAMES.join(', ')}`, paper)
-    .option('--scale <ratio>', 'PDF: the scale, such as 1:2 (full size where it fits)', ratio)
+    .option('--scale <ratio>', 'PDF: the scale, such as 1:2 (default: full size where it fits)', ratio)
     .option('--notes', "PDF: print the design's notes")
-    .option('--date <text>', 'PDF: the date in the title block (today)')
+    .option('--date <text>', 'PDF: the date in the title block (default: today)')
     .option('--json', 'print the measured deviation and the warnings as JSON')
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .action(run);

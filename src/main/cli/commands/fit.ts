@@ -145,7 +145,7 @@ export function define(command: Command): void {
     .option('--threshold <length>', 'spring-back stops when a pass moves less (default: 0.001 mm)', positive)
     .option('--compare', 'report on every method')
     .optionsGroup('The design:')
-    .option('--output <design>', 'write the design')
+    .option('-o, --output <design>', 'write the design')
     .option('--base-radius <length>', "the cam's smallest radius", positive)
     .addOption(new Option('--tip <tip>', "the follower's tip (default: like the probe, or a roller)").choices(TIPS))
     .option('--roller-radius <length>', "the follower's roller", positive)

@@ -28,16 +28,16 @@ export function define(command: Command): void {
     .option('--start-hole <length>', "from the wall to the wire's start hole", positive)
     .option('--cut-off <length>', 'the wire stops this far from the end; 0 for no stop', notNegative)
     .addOption(choice('--units <unit>', "of the program, if not the design's", ['mm', 'in']))
-    .option('--decimals <count>', 'of lengths', whole)
+    .option('--decimals <n>', 'of lengths', whole)
     .option('--line-numbers', 'put an N word on each block')
-    .option('--program-number <number>', 'the O number', whole)
+    .option('--program-number <n>', 'the O number', whole)
     .option('--work-offset <code>', '54 to 59', whole)
-    .option('--tool <number>', 'of the finishing cutter', whole)
+    .option('--tool <n>', 'of the finishing cutter', whole)
     .option('--spindle-speed <rpm>', 'the S word', whole)
     .addOption(choice('--coolant <kind>', 'while cutting', ['off', 'flood', 'mist']))
     .addOption(choice('--rotary-feed <mode>', 'G93, or G94 corrected', ['inverse-time', 'per-minute']));
   addBarrelFlags(command)
-    .option('--output <file>', 'write here instead of to standard output')
+    .option('-o, --output <file>', 'write to this file, not to standard output')
     .action(async (path: string, flags: Flags & { output?: string }) => {
       // Commander fills in the flag's opposite, which must not override the design.
       if (flags.edgeFeed) delete flags.edgeFeed;

@@ -27,7 +27,7 @@ async function run(action: string, what: string | undefined, { feed, ...flags }:
 }
 
 export function define(command: Command): void {
-  withPortFlags(command.description('Ask a Grbl where it is, or home, unlock, zero or jog it'))
+  withPortFlags(command.description('ask a Grbl where it is, or home, unlock, zero or jog it'))
     .addArgument(new Argument('<action>').choices(ACTIONS))
     .argument('[what]', 'the axes to zero (XY), the jog (X-10) or the line to send')
     .option('--feed <mm/min>', 'of a jog', positive, 500)

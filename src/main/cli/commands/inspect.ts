@@ -52,6 +52,6 @@ export function define(command: Command): void {
     .requiredOption('--design <file>', 'what the cam should be; lengths in flags and results are in its unit')
     .option('--tolerance <length>', 'exit with 1 if any point deviates by more', positive)
     .option('--json', 'print the report as JSON')
-    .option('--output <file>', "write each point's deviation as CSV");
+    .option('-o, --output <file>', "write each point's deviation as CSV");
   withTableFlags(command).action(run);
 }

@@ -43,9 +43,9 @@ interface Options extends Partial<Plotter>, Partial<Omit<Sheet, 'origin' | 'pens
   json?: boolean;
   travelMm?: Pair;
   measuredMm?: Pair;
-  profile?: string;
-  saveProfile?: string;
-  listProfiles?: boolean;
+  machine?: string;
+  saveMachine?: string;
+  listMachines?: boolean;
   library?: string;
 }
 
@@ -93,7 +93,7 @@ async function plotterFrom(options: Options): Promise<Plotter> {
   const { device, baud, stepsPerMm, penSpeed, travelSpeed, acceleration, penDelay, model, handshake } = options;
   const { lift, penUp, penDown, axes, stepsPerTurn, travelMm: [width, height] = [], measuredMm } = options;
   const simulated = device ? undefined : PLOTTERS[SIMULATED[options.port ?? '']];
-  const base = options.profile === undefined ? simulated : await findPlotter(options.profile, options.library);
+  const base = options.machine === undefined ? simulated : await findPlotter(options.machine, options.library);
   if (base && device && device !== base.device) throw new InputError(`That profile is for --device ${base.device}.`);
   const line = { device, baud, model, handshake, axes, stepsPerTurn, stepsPerMm, width, height };
   const pen = { penSpeed, travelSpeed, acceleration, penDelay, lift, penUp, penDown };
@@ -141,15 +141,15 @@ function describe(request: PlotRequest, json: boolean): string {
 }
 
 async function plot(path: string | undefined, options: Options): Promise<void> {
-  const { port, library, saveProfile } = options;
-  if (options.listProfiles) {
+  const { port, library, saveMachine } = options;
+  if (options.listMachines) {
     const plotters = await listPlotters(library);
     return writeResult(options.json ? jsonText(plotters) : Object.keys(plotters).map((name) => `${name}\n`));
   }
   const plotter = await plotterFrom(options);
-  if (saveProfile !== undefined) {
-    await savePlotter(validate(label().trim().min(1), saveProfile, "The profile's name"), plotter, library);
-    say(`Saved the profile "${saveProfile}".`);
+  if (saveMachine !== undefined) {
+    await savePlotter(validate(label().trim().min(1), saveMachine, "The profile's name"), plotter, library);
+    say(`Saved the profile "${saveMachine}".`);
     if (path === undefined && !options.square) return;
   }
   const request = requestFrom(await subjectFrom(path, options), plotter, options);
@@ -164,7 +164,7 @@ async function plot(path: string | undefined, options: Options): Promise<void> {
 export function define(command: Command): void {
   const choice = (flags: string, text: string, choices: readonly string[]) => new Option(flags, text).choices(choices);
   command
-    .description('Draw a cam, or any HP-GL file, on a pen plotter')
+    .description('draw a cam, or any HP-GL file, on a pen plotter')
     .argument('[file]', 'a design, or an HP-GL file')
     .option('--port <path>', 'the serial port, or a simulated one such as sim:hpgl')
     .addOption(choice('--device <kind>', 'what the plotter speaks (default: hpgl)', DEVICES))
@@ -182,10 +182,10 @@ export function define(command: Command): void {
     .option('--layers <list>', `such as outline,timing=2 for pens 1 and 2; of ${LAYERS.join(', ')}`, layerPens)
     .option('--only-pen <n>', "draw only this pen's share", whole)
     .optionsGroup('The plotter (always in millimetres):')
-    .option('--profile <name>', 'start from this profile')
-    .option('--save-profile <name>', 'keep these settings in the library')
-    .option('--list-profiles', 'name the profiles')
-    .option('--library <file>', "the library (default: in the user's data folder)")
+    .option('--machine <name>', 'start from this profile')
+    .option('--save-machine <name>', 'keep these settings in the library')
+    .option('--list-machines', 'name the profiles')
+    .option('--library <file>', 'the library (default: the one in your data folder)')
     .option('--square', `draw a ${SQUARE_MM} mm square to calibrate by`)
     .option('--measured-mm <x,y>', 'calibrate by how wide and high that square came out', pair)
     .option('--baud <n>', 'default: 9600 for HP-GL, otherwise 115200', whole)

@@ -3,8 +3,8 @@ import { clockText, type JobRecord } from '../../../core/link/job';
 import { MILL_RECORDS, type MillProfile } from '../../../core/link/profile';
 import { serialText } from '../../../core/link/serial';
 import { Ports } from '../../link/ports';
-import { withLibrary } from '../../link/terminal';
 import { jsonText, writeResult } from '../files';
+import { withExistingLibrary } from '../library';
 
 const rows = (lines: string[]): string[] => lines.map((line) => `${line.replace(/\p{Cc}/gu, ' ').trimEnd()}\n`);
 
@@ -16,11 +16,13 @@ function jobRow({ startedAt, seconds, outcome, port, title, message = '' }: JobR
 
 async function list({ json, history, library }: { json?: boolean; history?: boolean; library?: string }) {
   if (history) {
-    const jobs = await withLibrary(library, (opened) => opened.jobs.list().map(({ entry }) => entry as JobRecord));
+    const jobs = await withExistingLibrary(library, (opened) =>
+      opened.jobs.list().map(({ entry }) => entry as JobRecord),
+    );
     return writeResult(json ? jsonText(jobs) : rows(jobs.map(jobRow)));
   }
   const ports = await new Ports().list();
-  const records = await withLibrary(library, (opened) => opened.records.list(MILL_RECORDS));
+  const records = await withExistingLibrary(library, (opened) => opened.records.list(MILL_RECORDS));
   const machines = records.map(({ name, value }) => ({ name, ...(value as MillProfile) }));
   const lines = [
     ...ports.map(({ path, label }) => `${path.padEnd(16)} ${label === path ? '' : label}`),
@@ -31,9 +33,9 @@ async function list({ json, history, library }: { json?: boolean; history?: bool
 
 export function define(command: Command): void {
   command
-    .description('List the serial ports, the simulated machines and the saved mills')
+    .description('list the serial ports, the simulated machines and the saved mills')
     .option('--history', 'list the jobs that were run instead, newest first')
     .option('--json', 'as JSON')
-    .option('--library <file>', 'the library of profiles and history')
+    .option('--library <file>', 'the library (default: the one in your data folder)')
     .action(list);
 }

@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 import type { ProjectSummary } from '../../../core/api/library';
 import { designText, parseDesign } from '../../../core/design/parse';
 import { InputError } from '../../../core/errors';
-import { quoted } from '../../../core/text';
+import { nearestWord, quoted } from '../../../core/text';
 import type { Projects } from '../../store/projects';
 import { jsonText, readDesign, writeResult } from '../files';
+import { withExistingLibrary, withLibrary } from '../library';
 import { whole } from '../options';
 import { say } from '../progress';
 
@@ -22,6 +23,9 @@ const shown = (name: string): string => quoted(name, 200);
 const timeText = (time: number): string => new Date(time).toISOString();
 const lines = (rows: string[]): string[] => rows.map((row) => `${row.replace(/\p{Cc}/gu, ' ')}\n`);
 
+const every = (projects: Projects, { search = '', deleted = false }: Options): ProjectSummary[] =>
+  projects.list({ search, deleted, order: 'name', limit: Number.MAX_SAFE_INTEGER, offset: 0 }).projects;
+
 /** A project by its exact name, or as `#12`. Among several of one name it does not guess. */
 function find(projects: Projects, name: string, deleted = false): ProjectSummary {
   const named = projects.named(name);
@@ -33,11 +37,17 @@ function find(projects: Projects, name: string, deleted = false): ProjectSummary
       `${fitting.length} projects are called ${shown(name)}. Give one's number instead: ${numbers}.`,
     );
   }
-  const numbered = /^#\d{1,15}$/.test(name);
-  if (numbered) return projects.summary(Number(name.slice(1)));
-  if (named.length > 0)
+  const numbered = /^#\d{1,15}$/.test(name) ? projects.summary(Number(name.slice(1))) : undefined;
+  if (numbered && (numbered.deletedAt !== null) === deleted) return numbered;
+  if (numbered || named.length > 0) {
     throw new InputError(`${shown(name)} is ${deleted ? 'not deleted' : 'deleted; restore it first'}.`);
-  throw new InputError(`There is no project called ${shown(name)}. "camwright project list" shows what there is.`);
+  }
+  const guess = nearestWord(
+    name,
+    every(projects, { deleted }).map((project) => project.name),
+  );
+  const advice = guess ? `Did you mean ${shown(guess)}?` : '"camwright project list" shows what there is.';
+  throw new InputError(`There is no project called ${shown(name)}. ${advice}`);
 }
 
 const isTaken = (projects: Projects, name: string): boolean =>
@@ -57,9 +67,8 @@ async function importFiles(projects: Projects, files: string[], { replace }: Opt
   }
 }
 
-function list(projects: Projects, { json, search = '', deleted = false }: Options): Promise<void> {
-  const found = projects.list({ search, deleted, order: 'name', limit: Number.MAX_SAFE_INTEGER, offset: 0 });
-  const rows = found.projects.map(({ id, name, kind, version, modifiedAt }) => ({
+function list(projects: Projects, { json, ...filter }: Options): Promise<void> {
+  const rows = every(projects, filter).map(({ id, name, kind, version, modifiedAt }) => ({
     id,
     name,
     kind,
@@ -68,6 +77,7 @@ function list(projects: Projects, { json, search = '', deleted = false }: Option
   }));
   const row = ({ id, name, kind, modified }: (typeof rows)[number]) =>
     `${`#${id}`.padEnd(7)} ${modified}  ${kind.padEnd(6)}  ${name}`;
+  if (rows.length === 0 && !json) say('No projects were found.');
   return writeResult(json ? jsonText(rows) : lines(rows.map(row)));
 }
 
@@ -121,20 +131,16 @@ export function define(command: Command): void {
     usage: string,
     about: string,
     act: (projects: Projects, ...words: Words) => unknown,
+    open = withExistingLibrary,
   ) =>
     command
       .command(usage)
       .description(about)
       .action(async (...words) => {
-        const library = (await import('../../store/library')).openLibrary(command.opts<Options>().library);
-        try {
-          await act(library.projects, ...(words as Words));
-        } finally {
-          library.close();
-        }
+        await open(command.opts<Options>().library, ({ projects }) => act(projects, ...(words as Words)));
       });
 
-  add('import <files...>', 'add design files', importFiles).option(
+  add('import <files...>', 'add design files', importFiles, withLibrary).option(
     '--replace',
     'make each the newest revision of the project of its name, if there is one',
   );
@@ -143,14 +149,14 @@ export function define(command: Command): void {
     .option('--deleted', 'list the deleted ones')
     .option('--json', 'print JSON');
   add('export <name>', "print a project's design file", exportDesign)
-    .option('--revision <number>', 'an earlier revision', whole)
-    .option('--output <file>', 'write to this file');
+    .option('--revision <n>', 'an earlier revision', whole)
+    .option('-o, --output <file>', 'write to this file, not to standard output');
   add('revisions <name>', "list a project's revisions, newest first", revisions).option('--json', 'print JSON');
   add('rename <name> <new-name>', 'rename a project', rename);
   add('duplicate <name>', 'copy a project', duplicate);
   add('delete <name>', 'hide a project; it can be restored', remove);
   add('restore <name>', 'bring back a deleted project, or an earlier revision', restore).option(
-    '--revision <number>',
+    '--revision <n>',
     'make this revision the present design',
     whole,
   );

@@ -42,8 +42,8 @@ async function receive({ output, compare: original, ...flags }: MachineFlags & {
 }
 
 export function define(command: Command): void {
-  withLineFlags(command.description('Store a program that a control punches out'))
-    .option('--output <file>', 'where to store it; by default, standard output')
+  withLineFlags(command.description('store a program that a control punches out'))
+    .option('-o, --output <file>', 'write to this file, not to standard output')
     .option('--compare <file>', 'fail unless it is this program, block for block')
     .action(receive);
 }

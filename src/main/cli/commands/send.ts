@@ -66,7 +66,7 @@ async function send(path: string, { dryRun, json, approve, from, clearance, chec
 }
 
 export function define(command: Command): void {
-  command.description('Check a program for a control, and drip-feed it').argument('<program>', 'any G-code file');
+  command.description('check a program for a control, and drip-feed it').argument('<program>', 'any G-code file');
   withFeedFlags(command)
     .option('--dry-run', 'check the program and send nothing')
     .option('--json', 'print the checks as JSON')

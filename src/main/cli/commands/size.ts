@@ -46,7 +46,7 @@ function barrelSize(given: Design, limits: SizeLimits, { best, freeArm }: Option
 export function define(command: Command): void {
   command
     .description("find the smallest cam that keeps the limits given, or else the design's own")
-    .argument('<design>', 'design file')
+    .argument('<design>', 'the design file')
     .option('--max-pressure <degrees>', 'largest pressure angle, rise and return', positive)
     .option('--max-return-pressure <degrees>', 'another limit for the return', positive)
     .option('--min-curvature <radius>', 'smallest convex radius', notNegative)
@@ -54,7 +54,7 @@ export function define(command: Command): void {
     .option('--best', 'also choose the offset, or the pivot distance')
     .option('--free-arm', "as --best, and choose the arm's length too")
     .option('--json', 'print the result as JSON')
-    .option('--output <file>', 'write to a file')
+    .option('-o, --output <file>', 'write to this file, not to standard output')
     .action(async (path: string, options: Options) => {
       const design = await readDesign(path);
       const limits = limitsOf(design, options);

@@ -29,12 +29,12 @@ function* lines(header: string, increments: Iterable<Increment>): Generator<stri
 export function define(command: Command): void {
   command
     .description('print the Δx, Δy, Δφ increments that draw a plate cam, as CSV')
-    .argument('<design>', 'design file')
-    .addOption(new Option('--method <method>', 'stepping algorithm').choices(METHODS).default('implicit'))
+    .argument('<design>', 'the design file')
+    .addOption(new Option('--method <name>', 'the stepping algorithm').choices(METHODS).default('implicit'))
     .option('--step <length>', 'one step of the pen (default: 0.025 mm)', positive)
     .option('--polar <steps>', 'step in radius and polar angle, with this many steps to a turn', whole)
     .addOption(new Option('--wall <wall>', "which of a groove's walls").choices(['inner', 'outer']).default('inner'))
-    .option('--output <file>', 'write to a file')
+    .option('-o, --output <file>', 'write to this file, not to standard output')
     .action(async (path: string, { method, polar, ...options }: Options) => {
       if (polar !== undefined && polar < 4) throw new InputError('--polar needs at least 4 steps to a turn.');
       const { walls, design } = soundPlate(await readDesign(path));

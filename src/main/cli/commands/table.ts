@@ -9,9 +9,9 @@ import { say } from '../progress';
 export function define(command: Command): void {
   command
     .description('print the motion and the outline, in Cartesian and polar coordinates, as CSV')
-    .argument('<design>', 'design file')
+    .argument('<design>', 'the design file')
     .option('--step <degrees>', 'cam angle between rows', positive, 1)
-    .option('--output <file>', 'write to a file')
+    .option('-o, --output <file>', 'write to this file, not to standard output')
     .action(async (path: string, options: { step: number; output?: string }) => {
       const design = await readDesign(path);
       await writeResult(csvLines(designTable(design, options.step)), options.output);

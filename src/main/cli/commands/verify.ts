@@ -38,7 +38,7 @@ export function define(command: Command): void {
     .option('--tools <list>', 'the diameters of other cutters by tool number, as in 2=12,3=6.5', toolList)
     .addOption(choice('--assume-units <unit>', 'for a program that does not state its own', ['mm', 'in']))
     .option('--json', 'print the report as JSON')
-    .option('--output <file>', 'write here instead of to standard output')
+    .option('-o, --output <file>', 'write to this file, not to standard output')
     .action(async (path: string, flags: VerifyFlags) => {
       const design = await readDesign(flags.design);
       const text = programText(await readBytes(path, MAX_PROGRAM_BYTES));

@@ -2,9 +2,9 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../../../core/errors';
 import { CONTROLS, LINE_ENDINGS, MILL_RECORDS, type MillProfile, millProfile } from '../../../core/link/profile';
 import { quoted } from '../../../core/text';
+import { withExistingLibrary, withLibrary } from '../../cli/library';
 import { notNegative, positive, whole } from '../../cli/options';
 import { say } from '../../cli/progress';
-import { withLibrary } from '../terminal';
 
 export interface MachineFlags extends Partial<MillProfile> {
   machine?: string;
@@ -18,7 +18,7 @@ export function withPortFlags(command: Command): Command {
     .option('--port <path>', 'the serial port, or a simulated machine: see "camwright ports"')
     .option('--machine <name>', 'a profile from the library; other flags override it')
     .option('--baud <n>', 'by default 4800 for Fanuc, 9600 for Haas and 115200 for Grbl', whole)
-    .option('--library <file>', 'the library of profiles and history');
+    .option('--library <file>', 'the library (default: the one in your data folder)');
 }
 
 export function withLineFlags(command: Command): Command {
@@ -40,7 +40,7 @@ export function withFeedFlags(command: Command): Command {
     .addOption(new Option('--line-ending <kind>').choices(Object.keys(LINE_ENDINGS)))
     .option('--character-delay <ms>', 'a wait after each character', notNegative)
     .option('--line-delay <ms>', 'a wait after each block', notNegative)
-    .option('--overrun <n>', 'characters that the control takes after its DC3 (10)', whole)
+    .option('--overrun <n>', 'characters that the control takes after its DC3 (default: 10)', whole)
     .option('--hold-limit <seconds>', 'a longer hold counts as a lost link (0: never)', notNegative)
     .option('--watch-line', 'a stray character or the fall of DSR ends the job (the default)')
     .option('--no-watch-line', 'go on through stray characters and the fall of DSR')
@@ -54,7 +54,7 @@ export function withFeedFlags(command: Command): Command {
 }
 
 export async function profileFrom({ machine, saveMachine, library, ...flags }: MachineFlags): Promise<MillProfile> {
-  const stored = machine && (await withLibrary(library, ({ records }) => records.get(MILL_RECORDS, machine)));
+  const stored = machine && (await withExistingLibrary(library, ({ records }) => records.get(MILL_RECORDS, machine)));
   if (machine && !stored) throw new InputError(`There is no machine ${quoted(machine)}. "camwright ports" lists them.`);
   if (!stored && !flags.control) throw new InputError('Say which control it is with --control, or name a --machine.');
   const profile = millProfile({ ...(stored as object), ...flags });

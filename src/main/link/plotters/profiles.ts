@@ -1,21 +1,11 @@
 import { InputError } from '../../../core/errors';
 import { PLOTTER_RECORD, PLOTTERS, type Plotter, plotterOf } from '../../../core/plotting/profile';
 import { nearestWord, quoted } from '../../../core/text';
-import type { Records } from '../../store/records';
-
-async function withRecords<T>(path: string | undefined, work: (records: Records) => T): Promise<T> {
-  // SQLite is loaded only by the plots that need it.
-  const library = (await import('../../store/library')).openLibrary(path);
-  try {
-    return work(library.records);
-  } finally {
-    library.close();
-  }
-}
+import { withLibrary } from '../../cli/library';
 
 /** The profiles that ship, and over them the library's. */
 export async function listPlotters(library?: string): Promise<Record<string, Partial<Plotter>>> {
-  const saved = await withRecords(library, (records) => records.list(PLOTTER_RECORD));
+  const saved = await withLibrary(library, ({ records }) => records.list(PLOTTER_RECORD));
   return { ...PLOTTERS, ...Object.fromEntries(saved.map(({ name, value }) => [name, value as Partial<Plotter>])) };
 }
 
@@ -23,9 +13,9 @@ export async function findPlotter(name: string, library?: string): Promise<Plott
   const plotters = await listPlotters(library);
   if (Object.hasOwn(plotters, name)) return plotterOf(plotters[name]);
   const guess = nearestWord(name, Object.keys(plotters));
-  const advice = guess ? `Did you mean "${guess}"?` : 'See --list-profiles.';
+  const advice = guess ? `Did you mean "${guess}"?` : 'See --list-machines.';
   throw new InputError(`There is no plotter profile ${quoted(name)}. ${advice}`);
 }
 
 export const savePlotter = (name: string, plotter: Plotter, library?: string): Promise<void> =>
-  withRecords(library, (records) => records.put(PLOTTER_RECORD, name, plotter));
+  withLibrary(library, ({ records }) => records.put(PLOTTER_RECORD, name, plotter));

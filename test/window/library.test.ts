@@ -34,6 +34,7 @@ describe.skipIf(!found('chromium'))('the library in the window', () => {
     await button(page, 'Open').click();
     await projectName(page).toBe('<b>Feeder</b> 50%');
 
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
     await page.keyboard.press('Control+l');
     await button(page, 'Delete').click();
     await listed(page).toEqual(['Reference cam']);

@@ -59,9 +59,13 @@ function NoLibrary() {
 }
 
 export function App() {
+  const wanted = useNavigation((state) => state.workspace);
+  const wantedDialog = useNavigation((state) => state.dialog);
   // What is on screen stays until the next thing has been fetched.
-  const workspace = useDeferredValue(useNavigation((state) => state.workspace));
-  const dialog = useDeferredValue(useNavigation((state) => state.dialog));
+  const workspace = useDeferredValue(wanted);
+  const fetchedDialog = useDeferredValue(wantedDialog);
+  // A dialog closes at once, or one that is quickly opened again would keep its old state.
+  const dialog = wantedDialog && fetchedDialog;
   const language = usePreferences((state) => state.language);
   const project = useProject(({ id }) => id);
   const View = project ? WORKSPACE_VIEWS[workspace] : NoLibrary;
@@ -69,7 +73,7 @@ export function App() {
   return (
     <div className="app" key={language}>
       <TopBar />
-      <main data-behind-dialogs>
+      <main data-behind-dialogs aria-busy={workspace !== wanted}>
         {project && <LibraryBanner />}
         <Suspense>
           <ErrorBoundary key={`${workspace} ${project}`}>

@@ -16,9 +16,14 @@ listenForCommands();
 // A canvas does not redraw when a font arrives.
 const font = document.fonts.load('1rem "Inter Variable"', 'aφ');
 
+const preferences = startPreferences();
+
 // The first thing painted is the user's own cam, in their theme and language.
-Promise.allSettled([font, startPreferences(), startProject(), loadWorkspace(useNavigation.getState().workspace)]).then(
-  () => {
-    createRoot(document.getElementById('root') as HTMLElement).render(<App />);
-  },
-);
+Promise.allSettled([
+  font,
+  preferences,
+  startProject(preferences),
+  loadWorkspace(useNavigation.getState().workspace),
+]).then(() => {
+  createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+});

@@ -3,10 +3,9 @@ import { expect, test } from 'vitest';
 import { openWorkstation } from '../support/browser';
 import { csv, measure } from '../support/lobes';
 import { found, scratch } from '../support/programs';
-import { button, readout, soon } from '../window/controls';
+import { button, readout, soon, tab } from '../window/controls';
 
 const { file } = scratch();
-const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 
 async function openTable(options = {}) {
   const workstation = await openWorkstation(options);

@@ -86,7 +86,7 @@ browserTest('the simulated Fanuc shows the program, and gives it back the same',
   await open('Receive');
   await press(page, 'Listen for a program');
   await page.getByText('It is the same program, block for block.').waitFor(patiently);
-  await open('Jobs');
+  await open('History');
   await page.getByRole('tabpanel').getByText('The whole program has been sent.').waitFor();
   await open('Console');
   await page.getByText('‹DC4›').waitFor();

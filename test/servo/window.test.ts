@@ -3,10 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { openWorkstation } from '../support/browser';
 import { camwright, found, scratch } from '../support/programs';
 import { bags } from '../support/servo';
-import { button, drag, field, saved, soon, type } from '../window/controls';
+import { button, drag, field, saved, soon, tab, type } from '../window/controls';
 
 const { file } = scratch();
-const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 const readout = (page, name) =>
   page
     .locator('.readout', { has: page.getByText(name, { exact: true }) })

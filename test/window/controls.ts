@@ -3,6 +3,7 @@ import { camwright } from '../support/programs';
 
 export const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 export const choose = (page, name) => page.locator('.segmented').getByText(name, { exact: true }).click();
 
 /** The last button of that name, so that a dialog's comes before the page's. */

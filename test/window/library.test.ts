@@ -139,3 +139,8 @@ describe.skipIf(!found('chromium'))('the library in the window', () => {
     await expectAccessible();
   });
 });
+
+test.skipIf(!found('chromium'))("the first project is named in the user's language", async () => {
+  const { page } = await openWorkstation({ locale: 'zh-CN' });
+  expect(await page.getByRole('banner').getByRole('textbox').inputValue()).toBe('基准凸轮');
+});

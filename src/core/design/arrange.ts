@@ -81,7 +81,8 @@ export function withCamKind(design: Design, kind: Design['cam']['kind']): Design
       : {
           kind,
           rotation,
-          radius: size,
+          // The pressure angle is worst at the groove's floor.
+          radius: size + rollerRadius / 2,
           grooveDepth: rollerRadius,
           length: rough(1.2 * stroke + 6 * rollerRadius),
           contour: 'groove',

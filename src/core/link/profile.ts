@@ -52,7 +52,7 @@ const COMMON = {
   watchLine: true,
   wholeUnits: false,
   arcTolerance: 0.05,
-  rapidFeed: 10_000,
+  rapidFeed: 5000,
 } as const;
 const ISO = { baud: 4800, dataBits: 7, parity: 'even', stopBits: 2, rtscts: false } as const;
 

@@ -98,10 +98,14 @@ export async function revertTo(version: number): Promise<void> {
   edit(() => project.design);
 }
 
+let languageLoaded: Promise<unknown> | undefined;
+
 /** The project last worked on; in an empty library, a working cam. */
 async function openLatest(): Promise<void> {
   const [latest] = (await api.library.list({ order: 'opened', limit: 1 })).projects;
-  await (latest ? openProject(latest.id) : createProject(FIRST_DESIGN));
+  if (latest) return openProject(latest.id);
+  await languageLoaded;
+  await createProject({ ...FIRST_DESIGN, name: t(FIRST_DESIGN.name) });
 }
 
 /** Takes up what another window or the command line has done to the open project. */
@@ -147,8 +151,9 @@ export async function connectToLibrary(): Promise<void> {
   }
 }
 
-/** Opens a project, and from then on saves every change to it. */
-export function startProject(): Promise<void> {
+/** Opens a project, and from then on saves every change to it. A first project waits for the language of its name. */
+export function startProject(language: Promise<void>): Promise<void> {
+  languageLoaded = language.catch(() => {});
   const started = connectToLibrary();
   useDesignState.subscribe(keepSaved);
   api.on('library.changed', ({ what }) => (what === 'projects' || what === 'anything') && stored && connectToLibrary());

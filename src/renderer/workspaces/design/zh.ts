@@ -156,6 +156,7 @@ export default {
   'Lift is in': '升程单位',
   'A motion with no mechanical cam, for a servo or a stepper. It need not come back to its start.':
     '没有机械凸轮的运动规律，用于伺服或步进电机，不必回到起点。',
+  'Go to Design': '转到设计',
   'Go to Servo': '转到伺服',
   Dwell: '停歇',
   'Constant velocity': '等速',

@@ -77,7 +77,11 @@ export default function Mill() {
   }
 
   if (design.cam.kind === 'none') {
-    return <Empty title={t('This design is a motion with no cam. Give it one in Design to machine it.')} />;
+    return (
+      <Empty title={t('This design is a motion with no cam. Give it one in Design to machine it.')}>
+        <Button onClick={() => goTo('design')}>{t('Go to Design')}</Button>
+      </Empty>
+    );
   }
   const plate = design.cam.kind === 'plate';
   const wire = isWire(options.machine.post);

@@ -83,7 +83,7 @@ export default function SendWorkspace() {
     isGrbl ? { value: 'machine', label: 'Grbl' } : { value: 'machine', label: t('Receive') },
     { value: 'console', label: t('Console') },
     ...(port.startsWith('sim:') ? [{ value: 'simulator', label: t('Simulator') }] : []),
-    { value: 'history', label: t('Jobs') },
+    { value: 'history', label: t('History') },
   ];
   const open = tabs.some(({ value }) => value === tab) ? tab : 'checks';
 

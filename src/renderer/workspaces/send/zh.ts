@@ -79,7 +79,6 @@ export default {
   Checks: '检查',
   Receive: '接收',
   Simulator: '模拟机',
-  Jobs: '历史',
   Checking: '检查中',
   'As it was last sent.': '上次发送的程序。',
   'Mill posts for another control. This program is posted afresh for the one chosen here.':
@@ -290,7 +289,7 @@ export default {
   'Grbl has no block skip: a block that begins with / is run.': 'Grbl 没有跳段功能：以 / 开头的程序段照常执行。',
   'Grbl does not speak XMODEM.': 'Grbl 不支持 XMODEM。',
   '{protocol} needs 8 data bits and no parity.': '{protocol} 需要 8 位数据位且无校验。',
-  'A restart needs a control whose language is known.': '断点续传需要已知指令格式的数控系统。',
+  'A restart needs a control whose language is known.': '再启动需要已知指令格式的数控系统。',
   'There is no line {line}: the program has {count}.': '没有第 {line} 行：程序共 {count} 行。',
   'A comment stands inside a comment: the first ) ends both.': '注释中嵌套了注释：第一个 ) 会同时结束两者。',
   'This is LinuxCNC macro language.': '这是 LinuxCNC 的宏语言。',

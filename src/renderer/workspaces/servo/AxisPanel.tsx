@@ -79,7 +79,7 @@ function DriveFields({ design, servo, index }: Study) {
       label={label}
       unit={fieldUnit}
       value={(drive as Record<string, unknown>)[name] as number | undefined}
-      placeholder={optional ? t('none') : undefined}
+      placeholder={optional ? (name === 'backlash' ? '0' : t('any')) : undefined}
       onChange={(value) => change({ [name]: value })}
       onClear={optional ? () => change({ [name]: undefined }) : undefined}
     />

@@ -111,7 +111,6 @@ export default {
   fastest: '最快',
   keep: '须',
   moving: '运动',
-  none: '无',
   still: '静止',
   'as needed': '自动',
   Axes: '运动轴',

@@ -74,7 +74,7 @@ export function FitCharts({ table, curves, band, names }: Props) {
         <Chart
           {...stack}
           title={t('Velocity')}
-          unit={`${units}/°`}
+          unit={`${units}/deg`}
           xAxis={false}
           series={pair('v')}
           yRange={about(after.v, 1.3)}
@@ -83,7 +83,7 @@ export function FitCharts({ table, curves, band, names }: Props) {
       <Chart
         {...stack}
         title={t('Acceleration')}
-        unit={`${units}/°²`}
+        unit={`${units}/deg²`}
         series={pair('a')}
         yRange={about(after.a, 1.6)}
       />

@@ -101,7 +101,7 @@ export function FairingSettings({ table: { units }, fit }: Props) {
   const { method, slopes } = options;
   const band = options.band ?? fit?.report.band ?? 0.004 / MM_PER[units];
   const length = { unit: units, step: units === 'mm' ? 0.001 : 0.0001 };
-  const slope = { unit: `${units}/°`, step: length.step };
+  const slope = { unit: `${units}/deg`, step: length.step };
   return (
     <Section title={t('Fairing')}>
       <Select

@@ -136,11 +136,11 @@ export function Compare({
               cell: ({ maxMove }) => fixed(maxMove, decimalsFor(units)),
             },
             {
-              title: `${t('Peak a')} (${units}/°²)`,
+              title: `${t('Peak a')} (${units}/deg²)`,
               numeric: true,
               cell: (row) => row.peakAcceleration.toPrecision(3),
             },
-            { title: `${t('RMS j')} (${units}/°³)`, numeric: true, cell: ({ rmsJerk }) => rmsJerk.toPrecision(3) },
+            { title: `${t('RMS j')} (${units}/deg³)`, numeric: true, cell: ({ rmsJerk }) => rmsJerk.toPrecision(3) },
           ]}
         />
       </div>

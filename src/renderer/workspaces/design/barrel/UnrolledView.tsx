@@ -12,7 +12,8 @@ import { Circle, Dot, Drawing, Label, OnLayer, Path, tracePoints } from '../../.
 import { useView } from '../../../parts/canvas/view';
 import { Hint } from '../../../parts/layout';
 import { setPhi, usePhi } from '../../../state/cursor';
-import { currentDesign, setField } from '../../../state/design';
+import { currentDesign } from '../../../state/design';
+import { dimensionHandles } from '../dimension';
 
 /** Of the cam's radius. Zoomed in past this, the curves are made again. */
 const COARSE = 1 / 4000;
@@ -105,18 +106,7 @@ const Groove = memo(({ cam, coarse, problems }: { cam: Barrel; coarse: Unrolled;
 });
 
 function handlesOf(cam: Barrel, { width, height, pitch }: Unrolled, roller: Point): CanvasHandle[] {
-  const handle = (
-    label: string,
-    field: string,
-    mm: number,
-    at: Point,
-    measure: (to: Point) => number,
-  ): CanvasHandle => ({
-    label,
-    text: lengthText(mm, cam.units),
-    at,
-    onMove: (to, snap) => setField(field, snap(measure(to))),
-  });
+  const handle = dimensionHandles(cam.units);
   const position = (currentDesign().follower.position ?? 0) * MM_PER[cam.units];
   const middle = { x: width / 2, y: heightOn(pitch, width / 2) };
   const rim = { x: roller.x, y: roller.y + cam.rollerRadius };

@@ -1,9 +1,9 @@
 import { distance, type Point, polar } from '../../../../core/geometry/path';
 import type { PlateCam } from '../../../../core/plate/cam';
-import { MM_PER, radians } from '../../../../core/units';
+import { radians } from '../../../../core/units';
 import { t } from '../../../i18n';
 import type { CanvasHandle } from '../../../parts/canvas/CadCanvas';
-import { setField } from '../../../state/design';
+import { dimensionHandles } from '../dimension';
 
 /** Low on the left, where no follower ever is. */
 const BASE_HANDLE_ANGLE = radians(205);
@@ -14,18 +14,7 @@ export function plateHandles(
   phi: number,
   guide: number,
 ): CanvasHandle[] {
-  const handle = (
-    label: string,
-    field: string,
-    mm: number,
-    at: Point,
-    measure: (to: Point) => number,
-  ): CanvasHandle => ({
-    label,
-    text: `${Number((mm / MM_PER[design.units]).toFixed(4))} ${design.units}`,
-    at,
-    onMove: (to, snap) => setField(field, snap(measure(to))),
-  });
+  const handle = dimensionHandles(design.units);
   const { x, y } = follower.pose(motion.at(phi).s - motion.lowest);
   const { rollerRadius, pivotDistance } = follower;
   const handles = [

@@ -1,6 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import type { Figure } from './measure';
+import { join } from 'node:path';
 
 // `npm run bench -- plate link` runs only plate.bench.ts and link.bench.ts.
 const asked = process.argv.slice(2);
@@ -11,13 +12,7 @@ const files = readdirSync(import.meta.dirname).filter(
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 console.log('| Figure | Measured | Ratio | To | Target |\n|---|---|---|---|---|');
 for (const file of files) {
-  const { figures }: { figures(): Figure[] | Promise<Figure[]> } = await import(`./${file}`);
-  for (const { name, measured, ratio, baseline, atMost, atLeast } of await figures()) {
-    const met = ratio <= (atMost ?? Number.POSITIVE_INFINITY) && ratio >= (atLeast ?? 0);
-    const target = atMost !== undefined ? `≤ ${atMost}` : atLeast !== undefined ? `≥ ${atLeast}` : '';
-    console.log(
-      `| ${name} | ${measured} | ${Number(ratio.toPrecision(3))} | ${baseline} | ${target}${met ? '' : ' MISSED'} |`,
-    );
-    if (!met) process.exitCode = 1;
-  }
+  // Each area has a process of its own, as each command has, so that none inherits another's heap or compiled code.
+  const words = [...process.execArgv, join(import.meta.dirname, 'report.ts'), file];
+  if (spawnSync(process.execPath, words, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }

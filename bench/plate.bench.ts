@@ -15,27 +15,33 @@ function evaluate(): unknown {
   return sampleWall(walls[0], motion, POINTS);
 }
 
-function stepping(method: Method, sinCos: number): Figure {
-  const [wall] = plateCam(design).walls;
+function axisSteps(method: Method): number {
   let steps = 0;
-  const time = bestTime(() => {
-    steps = 0;
-    for (const { dx, dy } of walk(wall, method, 0.001)) steps += Math.abs(dx) + Math.abs(dy);
-  }, 15);
-  return {
-    name: `Stepping at 0.001 mm, ${method}`,
-    measured: `${(steps / time / 1000).toFixed(1)} million steps/s`,
-    ratio: time / steps / sinCos,
-    baseline: 'a sine and a cosine a step',
-    atMost: 8,
-  };
+  for (const { dx, dy } of walk(plateCam(design).walls[0], method, 0.001)) steps += Math.abs(dx) + Math.abs(dy);
+  return steps;
+}
+
+/** Each one's best time. They take turns, so that a slow spell of the machine does not fall on one alone. */
+function inTurns(timers: (() => number)[]): number[] {
+  const rounds = Array.from({ length: 30 }, () => timers.map((timer) => timer()));
+  return timers.map((_, index) => Math.min(...rounds.map((round) => round[index])));
 }
 
 export function figures(): Figure[] {
-  const sinCos = sinCosTime();
-  const evaluation = bestTime(evaluate, 2000);
-  const sizing = bestTime(() => smallestBase(design, { pressureRise: 30 }), 1000);
-  const checking = bestTime(() => checkPlate(plateCam(design)), 500);
+  const [sinCos, evaluation, sizing, checking, ...walks] = inTurns([
+    sinCosTime,
+    () => bestTime(evaluate, 100),
+    () => bestTime(() => smallestBase(design, { pressureRise: 30 }), 50),
+    () => bestTime(() => checkPlate(plateCam(design)), 50),
+    ...METHODS.map((method) => () => bestTime(() => axisSteps(method), 2)),
+  ]);
+  const stepping = (method: Method, index: number): Figure => ({
+    name: `Stepping at 0.001 mm, ${method}`,
+    measured: `${(axisSteps(method) / walks[index] / 1000).toFixed(1)} million steps/s`,
+    ratio: walks[index] / axisSteps(method) / sinCos,
+    baseline: 'a sine and a cosine a step',
+    atMost: 8,
+  });
   const ms = (time: number) => `${time.toFixed(2)} ms`;
   return [
     {
@@ -53,6 +59,6 @@ export function figures(): Figure[] {
       atMost: 3,
     },
     { name: 'Checking a plate cam', measured: ms(checking), ratio: checking / evaluation, baseline: 'that evaluation' },
-    ...METHODS.map((method) => stepping(method, sinCos)),
+    ...METHODS.map(stepping),
   ];
 }

@@ -1,4 +1,4 @@
-import { draftOf, designOf } from '../../src/core/lift/design';
+import { designOf, draftOf } from '../../src/core/lift/design';
 import { fitTable } from '../../src/core/lift/fit';
 import { fitOptionsSchema } from '../../src/core/lift/options';
 import { reportOf } from '../../src/core/lift/report';
@@ -8,12 +8,17 @@ import { motionOf } from '../../src/core/motion/motion';
 import { degrees, radians, wrap } from '../../src/core/units';
 
 type Lobe = (angleDeg: number) => number;
-const over = (halfWidth: number, shape: (x: number) => number): Lobe => (angle) =>
-  Math.abs(angle - 180) < halfWidth ? 8 * shape((angle - 180) / halfWidth) : 0;
+const over =
+  (halfWidth: number, shape: (x: number) => number): Lobe =>
+  (angle) =>
+    Math.abs(angle - 180) < halfWidth ? 8 * shape((angle - 180) / halfWidth) : 0;
 
 /** Lobes of 8 mm with their nose at 180°: a gentle one, a sharp valve lobe, and one with a steeper flank. */
 export const gentle = over(70, (x) => (1 - x * x) ** 4);
-export const sharp = over(70, (x) => 1 + (-3315 * x ** 2 + 2652 * x ** 10 - 2210 * x ** 18 + 1020 * x ** 26 - 195 * x ** 34) / 2048);
+export const sharp = over(
+  70,
+  (x) => 1 + (-3315 * x ** 2 + 2652 * x ** 10 - 2210 * x ** 18 + 1020 * x ** 26 - 195 * x ** 34) / 2048,
+);
 export const skewed = over(75, (x) => (1 - x * x) ** 4 * (1 + 0.2 * x ** 3));
 
 /** Even in [0, 1), and the same for the same seed. */
@@ -28,7 +33,9 @@ export function seeded(seed: number): () => number {
 }
 
 export const anglesBy = (step: number, from = 0, to = 360 - step / 2): number[] =>
-  Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, index) => Number((from + index * step).toFixed(6)));
+  Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, index) =>
+    Number((from + index * step).toFixed(6)),
+  );
 
 /** A table as a gauge gives it: noise of ±0.002 mm, rounded to 0.001, with 0.03 to 0.05 mm more at the `bad` angles. */
 export function measure(lobe: Lobe, seed: number, bad: number[] = [], step = 1): number[][] {

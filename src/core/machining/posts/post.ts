@@ -22,6 +22,7 @@ export function post(toolpath: Toolpath, job: Job, camName: string): string {
   const remarks = [`Cam ${camName}`, `Tolerance ${sizeText(job.tolerance, job)}`, ...toolpath.remarks];
   const [{ moves }] = toolpath.operations;
   if (name === 'wire-3b') return `${post3B(moves, job, remarks).join('\n')}\n`;
-  const lines = name === 'wire-iso' ? postWireIso(moves, job, remarks) : postMill(toolpath, job, DIALECTS[name], remarks);
+  const lines =
+    name === 'wire-iso' ? postWireIso(moves, job, remarks) : postMill(toolpath, job, DIALECTS[name], remarks);
   return `${(lineNumbers ? withLineNumbers(lines) : lines).join('\n')}\n`;
 }

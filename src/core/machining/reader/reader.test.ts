@@ -14,14 +14,24 @@ const START = 'G21 G0 X0 Y0 Z0|';
 
 describe('modal state', () => {
   test('keeps the kind of move, the feed and the unit from block to block', () => {
-    expect(last('G20 G0 X0 Y0 Z0|G1 X1 F10|Y2')).toMatchObject({ kind: 'feed', line: 3, feed: 254, to: { x: 25.4, y: 50.8 } });
+    expect(last('G20 G0 X0 Y0 Z0|G1 X1 F10|Y2')).toMatchObject({
+      kind: 'feed',
+      line: 3,
+      feed: 254,
+      to: { x: 25.4, y: 50.8 },
+    });
   });
 
   test('is visible after any line', () => {
     const reader = new GcodeReader();
     for (const line of ['G21 G55 T3 M6', 'S900 M3 M8', 'G43 H4 Z9.', 'G42 D7 G1 X1. F50.', 'T4']) reader.read(line);
     expect(reader.state).toMatchObject({ tool: 3, nextTool: 4, workOffset: 55, speed: 900, spindle: 3, flood: true });
-    expect(reader.state).toMatchObject({ lengthRegister: 4, radiusRegister: 7, side: 42, position: { x: 1, y: undefined } });
+    expect(reader.state).toMatchObject({
+      lengthRegister: 4,
+      radiusRegister: 7,
+      side: 42,
+      position: { x: 1, y: undefined },
+    });
   });
 
   test('adds up incremental moves, and G92 moves zero but not the cutter', () => {
@@ -38,7 +48,10 @@ describe('modal state', () => {
   });
 
   test('G28 goes by way of its point, and forgets the axes that it names', () => {
-    expect(moves(`${START}G28 Z5`).slice(1)).toMatchObject([{ to: { z: 5 } }, { kind: 'home', to: { x: 0, z: undefined } }]);
+    expect(moves(`${START}G28 Z5`).slice(1)).toMatchObject([
+      { to: { z: 5 } },
+      { kind: 'home', to: { x: 0, z: undefined } },
+    ]);
   });
 
   test.each([
@@ -59,12 +72,15 @@ describe('modal state', () => {
 });
 
 describe('arcs', () => {
-  test.each(['G3 X10 Y10 I0 J10', 'G3 X10 Y10 R10', 'G3 X10 Y10 CR=10', 'G3 X10 Y10 I=AC(0) J=AC(10)', 'g90.1 g03 x 10 y+10.i0j10'])(
-    '%s is a quarter circle',
-    (block) => {
-      expect(last(START + block).arc).toMatchObject({ centre: { x: near(0), y: near(10) }, sweep: near(Math.PI / 2) });
-    },
-  );
+  test.each([
+    'G3 X10 Y10 I0 J10',
+    'G3 X10 Y10 R10',
+    'G3 X10 Y10 CR=10',
+    'G3 X10 Y10 I=AC(0) J=AC(10)',
+    'g90.1 g03 x 10 y+10.i0j10',
+  ])('%s is a quarter circle', (block) => {
+    expect(last(START + block).arc).toMatchObject({ centre: { x: near(0), y: near(10) }, sweep: near(Math.PI / 2) });
+  });
 
   test('a negative R goes the long way, and equal ends make a full circle', () => {
     expect(last(`${START}G2 X10 Y10 R-10`).arc.sweep).toBeCloseTo(-1.5 * Math.PI);
@@ -111,14 +127,17 @@ test.each(['\n', '\r\n', '\r', '\n\r\r'])('lines may end in %j', (ending) => {
 
 test('no text makes the reader throw, or gives a place that is not a number', () => {
   const token = fc.oneof(
-    fc.tuple(fc.constantFrom(...'XYZAIJKRFP'), fc.constantFrom('0', '1', '-2.5', '.001', '999999999', '')).map((word) => word.join('')),
+    fc
+      .tuple(fc.constantFrom(...'XYZAIJKRFP'), fc.constantFrom('0', '1', '-2.5', '.001', '999999999', ''))
+      .map((word) => word.join('')),
     fc.constantFrom(...'G0 G1 G2 G3 G18 G20 G28 G41 G81 G91 G92 G93 ( ) # = / \n \n \n'.split(' ')),
     fc.string({ unit: 'binary', maxLength: 2 }),
   );
   const holds = (tokens) => {
     for (const move of moves(START + tokens.join(' '))) {
       const places = [move.to, ...(isPlaced(move) ? [placeAlong(move, 0.3)] : [])];
-      for (const value of places.flatMap(Object.values)) expect(value === undefined || Number.isFinite(value)).toBe(true);
+      for (const value of places.flatMap(Object.values))
+        expect(value === undefined || Number.isFinite(value)).toBe(true);
     }
   };
   fc.assert(fc.property(fc.array(token, { maxLength: 40, size: 'max' }), holds), { seed: 1, numRuns: 1500 });

@@ -8,7 +8,12 @@ import { linesOf, MAX_LINE } from './words';
 const BLOCK = /^(?:N\d+:?)?B(\d{0,7})B(\d{0,7})B(\d{1,8})G([XY])(L|SR|NR)([1-4])$/;
 const STOP = /^(?:N\d+:?)?DD?$/;
 const START = /^;?START(?:POINT)?=?X?(-?\d{1,6}(?:\.\d*)?)[,Y]+(-?\d{1,6}(?:\.\d*)?)/;
-const SIGNS = [[1, 1], [-1, 1], [-1, -1], [1, -1]];
+const SIGNS = [
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+];
 
 const packed = (line: string): string => line.slice(0, MAX_LINE).toUpperCase().replace(/\s/g, '');
 
@@ -48,7 +53,9 @@ function stepOf([, x, y, count, axis, order, quadrant]: string[]): { end: Point;
   // x and y give only the slope, and along an axis they may be left out.
   if (given.x === 0 && given.y === 0) given[counted] = counted === 'x' ? sx : sy;
   const scale = Number(count) / Math.abs(given[counted]);
-  return Number.isFinite(scale) ? { end: { x: Math.round(given.x * scale), y: Math.round(given.y * scale) } } : undefined;
+  return Number.isFinite(scale)
+    ? { end: { x: Math.round(given.x * scale), y: Math.round(given.y * scale) } }
+    : undefined;
 }
 
 /** 3B is all relative: where it starts is taken from a remark such as `; START X10. Y0.`. `ended` marks a stop code. */
@@ -58,14 +65,22 @@ export function* blocksOf3B(text: string): Generator<Block & { ended: boolean }>
   for (const raw of linesOf(text)) {
     const whole = packed(raw);
     const [code] = whole.split(';');
-    const block = { line: ++line, words: [], optional: false, moves: [] as Move[], dwellSeconds: 0, ended: STOP.test(code) };
+    const block = {
+      line: ++line,
+      words: [],
+      optional: false,
+      moves: [] as Move[],
+      dwellSeconds: 0,
+      ended: STOP.test(code),
+    };
     const start = START.exec(whole);
     if (start && !block.ended && !at) at = { x: Number(start[1]), y: Number(start[2]) };
     const match = BLOCK.exec(code);
     const step = match && stepOf(match);
     if (!code || block.ended || (start && !match)) yield block;
     else if (!step) yield { ...block, unfollowed: `${quoted(raw.trim())} is not a 3B block that can be followed.` };
-    else if (!at) yield { ...block, unfollowed: 'The start is not given. Put a line such as "; START X10. Y0." first.' };
+    else if (!at)
+      yield { ...block, unfollowed: 'The start is not given. Put a line such as "; START X10. Y0." first.' };
     else {
       const from = at;
       const moved = ({ x, y }: Point): Point => ({ x: from.x + x / 1000, y: from.y + y / 1000 });

@@ -11,7 +11,8 @@ const AXES = ['x', 'y', 'z'] as const;
 /** In G94, each control has its own idea of how long a move that turns A is. */
 function secondsOn(machine: Machine, move: Move, units: Units): number {
   const turn = move.from.a === undefined || move.to.a === undefined ? 0 : degrees(move.to.a - move.from.a);
-  if (turn === 0 || move.kind !== 'feed' || move.inverseTime || move.feed <= 0) return secondsFor(move, machine.rapidFeed);
+  if (turn === 0 || move.kind !== 'feed' || move.inverseTime || move.feed <= 0)
+    return secondsFor(move, machine.rapidFeed);
   const [straight, round] = [lengthOf(move), Math.abs(turn) * MM_PER[units]];
   const apart = machine.post === 'linuxcnc' || machine.post === 'siemens';
   return (60 * (apart ? straight || round : Math.hypot(straight, round))) / move.feed;
@@ -57,7 +58,13 @@ export class Tally {
       const needed = this.spans[index].high - this.spans[index].low;
       if (travel === undefined || needed <= travel) return [];
       const [axis, need, has] = [AXES[index].toUpperCase(), lengthText(needed, units), lengthText(travel, units)];
-      return [{ kind: 'travel', severity: 'error', message: `The program needs ${need} of ${axis}, and the machine has ${has}.` }];
+      return [
+        {
+          kind: 'travel',
+          severity: 'error',
+          message: `The program needs ${need} of ${axis}, and the machine has ${has}.`,
+        },
+      ];
     });
     return [...beyond, ...this.starvation()];
   }

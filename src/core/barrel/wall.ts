@@ -1,4 +1,4 @@
-import { distance, type Point } from '../geometry/path';
+import { crossing, distance, type Point } from '../geometry/path';
 import { peak, positiveRanges, root } from '../geometry/search';
 import { degrees, TURN } from '../units';
 import type { Barrel, Side } from './cam';
@@ -41,13 +41,6 @@ function undercutPlaces(cam: Barrel, side: Side, innerRadius: number): number[] 
     const ranges = corner ? [] : positiveRanges(excess, 0, 1, samples);
     return ranges.map(([from, to]) => index + (from < 1e-6 ? 0 : to > 1 - 1e-6 ? 1 : peak(excess, from, to, 8).at));
   });
-}
-
-/** The shares along ab and cd at which their lines cross. */
-function crossing(a: Point, b: Point, c: Point, d: Point): [number, number] {
-  const [ux, uy, vx, vy, wx, wy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y, c.x - a.x, c.y - a.y];
-  const area = ux * vy - uy * vx;
-  return [(wx * vy - wy * vx) / area, (wx * uy - wy * ux) / area];
 }
 
 /** Newton's method on the places of a crossing, each kept to its own piece. It can stray on a very slight loop. */

@@ -1,6 +1,6 @@
 import { checkBarrel } from '../barrel/check';
 import { barrelTable } from '../barrel/table';
-import { motionOf } from '../motion/motion';
+import { liftUnit, motionOf } from '../motion/motion';
 import { motionProblems } from '../motion/problems';
 import { plateCam } from '../plate/cam';
 import { checkPlate } from '../plate/check';
@@ -13,7 +13,7 @@ import type { Design } from './schema';
 export function checkDesign(design: Design): CheckReport {
   if (design.cam.kind === 'plate') return checkPlate(plateCam(design));
   if (design.cam.kind === 'barrel') return checkBarrel(design);
-  const problems = motionProblems(motionOf(design), design.follower.kind === 'oscillating' ? '°' : design.units);
+  const problems = motionProblems(motionOf(design), liftUnit(design));
   return { ok: true, maxPressureAngle: null, minConvexRadius: null, minConcaveRadius: null, problems };
 }
 

@@ -20,7 +20,22 @@ export interface Arc {
   sweep: number;
 }
 
+export const ORIGIN: Point = { x: 0, y: 0 };
+
 export const distance = (a: Point, b: Point): number => Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
+
+/** The point `share` of the way from `a` to `b`. */
+export const between = (a: Point, b: Point, share: number): Point => ({
+  x: a.x + (b.x - a.x) * share,
+  y: a.y + (b.y - a.y) * share,
+});
+
+/** Where the lines through two chords cross, as shares of the way from `a` to `b` and from `c` to `d`. */
+export function crossing(a: Point, b: Point, c: Point, d: Point): [number, number] {
+  const [ux, uy, vx, vy, wx, wy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y, c.x - a.x, c.y - a.y];
+  const area = ux * vy - uy * vx;
+  return [(wx * vy - wy * vx) / area, (wx * uy - wy * ux) / area];
+}
 
 export const polar = (radius: number, angle: number): Point => ({
   x: radius * Math.cos(angle),

@@ -93,6 +93,9 @@ export function motionThrough(
 export const liftScale = ({ follower, units }: Pick<Design, 'follower' | 'units'>): number =>
   follower.kind === 'oscillating' ? radians(1) : MM_PER[units];
 
+/** That unit's name. */
+export const liftUnit = ({ follower, units }: Design): string => (follower.kind === 'oscillating' ? '°' : units);
+
 export const motionOf = (design: Design): Motion =>
   buildMotion(design.motion, {
     scale: liftScale(design),

@@ -1,12 +1,10 @@
 import type { Problem } from '../design/problem';
-import { distance, type Point } from '../geometry/path';
+import { distance, ORIGIN, type Point } from '../geometry/path';
 import { lengthText } from '../units';
 import type { PlateCam, Wall } from './cam';
 import { maxRadiusOf } from './measures';
 import { boreLoop, meetsBore, overlap, type Part, partOf } from './part';
 import { worst } from './pieces';
-
-const ORIGIN = { x: 0, y: 0 };
 
 /** How far a point lies inside the wall's metal; negative in the air. */
 function depthIn(wall: Wall, point: Point): number {

@@ -1,4 +1,5 @@
 import type { Fix, Problem } from '../design/problem';
+import { liftUnit } from '../motion/motion';
 import { motionProblems } from '../motion/problems';
 import { angleText, degrees, lengthText, MM_PER, radians, rounded, roundedUp, TURN } from '../units';
 import type { PlateCam, Wall } from './cam';
@@ -149,7 +150,7 @@ export const plateErrors = (cam: PlateCam): Problem[] => {
 /** Everything that is wrong with a cam, the errors first. */
 export function plateProblems(cam: PlateCam, maxRadius: number, loads?: LoadReport): Problem[] {
   const resize = resizer(cam);
-  const { follower, design, motion, walls } = cam;
+  const { design, motion, walls } = cam;
   return [
     ...partProblems(cam),
     ...walls.flatMap((wall) => undercuts(cam, wall, resize)),
@@ -157,6 +158,6 @@ export function plateProblems(cam: PlateCam, maxRadius: number, loads?: LoadRepo
     ...walls.flatMap((wall) => bends(cam, wall, resize)),
     ...overloads(cam, loads, resize),
     ...pivotClash(cam, maxRadius),
-    ...motionProblems(motion, follower.swing ? '°' : design.units),
+    ...motionProblems(motion, liftUnit(design)),
   ];
 }

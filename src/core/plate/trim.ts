@@ -1,4 +1,4 @@
-import { distance, type Point } from '../geometry/path';
+import { crossing, distance } from '../geometry/path';
 import { TURN } from '../units';
 import { Contact } from './contact';
 import { Chain, type Piece, slice } from './pieces';
@@ -7,15 +7,6 @@ import { Chain, type Piece, slice } from './pieces';
 export const reversal = (contact: Contact): number => -contact.speed - 1e-9;
 
 type Cut = [from: number, to: number];
-
-/** Where along each of two chords they cross, as shares of their lengths. */
-function crossing(a: Point, b: Point, c: Point, d: Point): [number, number] {
-  const across = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
-  return [
-    ((c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x)) / across,
-    ((c.x - a.x) * (b.y - a.y) - (c.y - a.y) * (b.x - a.x)) / across,
-  ];
-}
 
 /** Newton's method, from two places at which the envelope nearly meets itself. */
 function meeting(chain: Chain, guess: Cut): Cut | undefined {

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/path';
+import { between, type Point } from '../geometry/path';
 
 export interface Box {
   left: number;
@@ -43,11 +43,6 @@ export const around = ({ left, bottom, right, top }: Box): Point[] => [
   { x: left, y: top },
   { x: left, y: bottom },
 ];
-
-export const between = (a: Point, b: Point, share: number): Point => ({
-  x: a.x + (b.x - a.x) * share,
-  y: a.y + (b.y - a.y) * share,
-});
 
 /** The part of a line that lies in the box, if any does. */
 export function clipped(from: Point, to: Point, box: Box): [Point, Point] | undefined {

@@ -1,8 +1,7 @@
 import { Refusal } from '../errors';
-import { distance } from '../geometry/path';
+import { between, distance } from '../geometry/path';
 import { fixed } from '../units';
 import { type Bed, toSteps } from './bed';
-import { between } from './box';
 import { HOME, type Move } from './move';
 import type { Plotter } from './profile';
 import { type Playback, requirePlayable, slicesOf } from './slices';

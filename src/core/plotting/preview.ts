@@ -1,7 +1,7 @@
-import type { Point } from '../geometry/path';
+import { between, type Point } from '../geometry/path';
 import { lastAtMost } from '../geometry/search';
 import { type Bed, bedOf, objectionTo, toSheet } from './bed';
-import { type Box, between, boundsOf } from './box';
+import { type Box, boundsOf } from './box';
 import { layOut } from './layout';
 import { HOME } from './move';
 import { stepsAlong, tracksOf } from './moves';

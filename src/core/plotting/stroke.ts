@@ -1,6 +1,5 @@
-import { type Point, polar } from '../geometry/path';
+import { between, type Point, polar } from '../geometry/path';
 import { TURN } from '../units';
-import { between } from './box';
 
 /** A smooth stretch of a curve over t in [0, 1], while the cam turns from `from` to `to`. */
 export interface CurvePiece {

@@ -6,8 +6,8 @@ import { InputError } from '../../core/errors';
 import type { Milling } from '../../core/machining/settings';
 import { fixed, MM_PER } from '../../core/units';
 import { validate } from '../../core/validate';
-import { choice, type Flags } from './milling';
-import { positive, whole } from './options';
+import type { Flags } from './milling';
+import { choice, positive, whole } from './options';
 
 export const addBarrelFlags = (command: Command): Command =>
   command

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Design } from '../../core/design/schema';
 import { InputError } from '../../core/errors';
 import { millingOf } from '../../core/machining/job';
@@ -10,14 +10,11 @@ import { MM_PER, rounded, type Units } from '../../core/units';
 import { validate } from '../../core/validate';
 import { readBytes } from './files';
 import { withExistingLibrary } from './library';
-import { notNegative, positive, whole } from './options';
+import { choice, notNegative, positive, whole } from './options';
 
 const MAX_PROFILE_BYTES = 2 ** 20;
 
 export type Flags = Record<string, unknown> & { machine?: string; library?: string };
-
-export const choice = (flag: string, description: string, choices: readonly string[]): Option =>
-  new Option(flag, description).choices(choices);
 
 /** The flags that both writing a program and verifying one need. Each lies over the design's own setting. */
 export function addCutFlags(command: Command): Command {

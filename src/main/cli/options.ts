@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 
 /** Parsers for the values of flags. */
 export function anyNumber(text: string): number {
@@ -32,3 +32,7 @@ export function pair(text: string): [number, number] {
   if (parts.length !== 2) throw new InvalidArgumentError('It must be two numbers with a comma between them.');
   return [anyNumber(parts[0]), anyNumber(parts[1])];
 }
+
+/** A flag whose value is one of a list. */
+export const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices);

@@ -7,6 +7,7 @@ import {
   edges,
   flatten,
   type Loop,
+  ORIGIN,
   type Point,
   reversed,
   signedArea,
@@ -17,7 +18,6 @@ import { boreLoop, type Hole, type Part } from '../../plate/part';
 import type { Relief } from '../relief';
 import { deviationOf } from './deviation';
 
-export const ORIGIN: Point = { x: 0, y: 0 };
 const FINE_MM = 1e-4;
 
 /** The working surfaces, anticlockwise, from the inside out. */

@@ -1,10 +1,9 @@
-import type { Loop } from '../../geometry/path';
+import { type Loop, ORIGIN } from '../../geometry/path';
 import type { PlateCam } from '../../plate/cam';
 import { maxRadiusOf } from '../../plate/measures';
 import { wallLoop } from '../../plate/outline';
 import { boreLoop, type Hole, type Part } from '../../plate/part';
 import { type Drawing, type Figure, line, loopShape } from '../drawing';
-import { ORIGIN } from './body';
 
 const disc = ({ centre, diameter }: Hole): Figure => ({ kind: 'circle', centre, radius: diameter / 2 });
 const centred = (radius: number): Figure => ({ kind: 'circle', centre: ORIGIN, radius });

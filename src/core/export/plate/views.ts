@@ -1,4 +1,4 @@
-import { distance, distanceToEdge, flatten, type Loop, type Point, polar, rotated } from '../../geometry/path';
+import { distance, distanceToEdge, flatten, type Loop, ORIGIN, type Point, polar, rotated } from '../../geometry/path';
 import type { PlateCam } from '../../plate/cam';
 import { wallLoop } from '../../plate/outline';
 import type { Part } from '../../plate/part';
@@ -19,7 +19,7 @@ import {
 } from '../drawing';
 import { arrowhead, figure, LETTERING, leader, linearDimension, stepped } from '../sheet/dimensions';
 import { joinsOf } from '../sheet/timing';
-import { ORIGIN, reliefOf } from './body';
+import { reliefOf } from './body';
 import { guides, partDrawing } from './outline';
 import { sectionView } from './section';
 

@@ -1,9 +1,7 @@
 import type { Design } from '../../design/schema';
-import type { Motion } from '../../motion/motion';
+import { liftUnit, type Motion } from '../../motion/motion';
 import { radians, rounded } from '../../units';
 import type { Curve, Table } from './content';
-
-const liftUnit = ({ follower, units }: Design): string => (follower.kind === 'oscillating' ? '°' : units);
 
 /** Each segment's start within the first lobe, in degrees. */
 function startsOf({ motion }: Design): number[] {

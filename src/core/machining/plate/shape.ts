@@ -1,5 +1,5 @@
 import type { Design } from '../../design/schema';
-import { circle, distance, type Loop, type Point } from '../../geometry/path';
+import { circle, distance, type Loop, ORIGIN, type Point } from '../../geometry/path';
 import type { PlateCam, Wall } from '../../plate/cam';
 import { soundPlate } from '../../plate/check';
 import { Contact } from '../../plate/contact';
@@ -9,7 +9,6 @@ import type { Job } from '../job';
 import { Face, type Hole, PRECISION, Surface } from '../verify/surface';
 import { blankOf } from './blank';
 
-const ORIGIN = { x: 0, y: 0 };
 /** Sides to the cam's base radius at least, so that no straight stretch goes unmeasured. */
 const LEAST_SIDES = 200;
 

@@ -1,4 +1,4 @@
-import { chordStep, distance, type Point, polar } from '../../geometry/path';
+import { between, chordStep, distance, type Point, polar } from '../../geometry/path';
 import { summit } from '../../geometry/search';
 import { lengthText, TURN, type Units } from '../../units';
 import type { Job } from '../job';
@@ -18,11 +18,6 @@ interface Worst {
   at?: Point;
   line?: number;
 }
-
-const between = (a: Point, b: Point, share: number): Point => ({
-  x: a.x + (b.x - a.x) * share,
-  y: a.y + (b.y - a.y) * share,
-});
 
 /** The cusp between two cuts may stand between two of the wall's points, so the highest humps are climbed. */
 function mostStock(face: Face, stock: Stock): Worst {

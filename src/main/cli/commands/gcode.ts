@@ -4,8 +4,8 @@ import { makeProgram } from '../../../core/machining/program';
 import { reportLines } from '../../../core/machining/verify/summary';
 import { addBarrelFlags, comparisonLines, withBarrelFlags } from '../barrel';
 import { readDesign, writeResult } from '../files';
-import { addCutFlags, choice, type Flags, millingFrom } from '../milling';
-import { notNegative, positive, whole } from '../options';
+import { addCutFlags, type Flags, millingFrom } from '../milling';
+import { choice, notNegative, positive, whole } from '../options';
 import { say } from '../progress';
 
 export function define(command: Command): void {

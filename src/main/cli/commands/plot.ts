@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { label } from '../../../core/design/fields';
 import { parseDesignFile } from '../../../core/design/parse';
 import { InputError } from '../../../core/errors';
@@ -26,7 +26,7 @@ import { plotJob } from '../../link/plotters/jobs';
 import { findPlotter, listPlotters, savePlotter } from '../../link/plotters/profiles';
 import { runOnTerminal } from '../../link/terminal';
 import { jsonText, readBytes, writeResult } from '../files';
-import { anyNumber, pair, positive, whole } from '../options';
+import { anyNumber, choice, pair, positive, whole } from '../options';
 import { say } from '../progress';
 
 type Pair = [number, number];
@@ -162,7 +162,6 @@ async function plot(path: string | undefined, options: Options): Promise<void> {
 }
 
 export function define(command: Command): void {
-  const choice = (flags: string, text: string, choices: readonly string[]) => new Option(flags, text).choices(choices);
   command
     .description('draw a cam, or any HP-GL file, on a pen plotter')
     .argument('[file]', 'a design, or an HP-GL file')

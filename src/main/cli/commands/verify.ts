@@ -8,8 +8,8 @@ import { reportLines } from '../../../core/machining/verify/summary';
 import { MM_PER, type Units } from '../../../core/units';
 import { withBarrelFlags } from '../barrel';
 import { jsonText, readBytes, readDesign, writeResult } from '../files';
-import { addCutFlags, choice, type Flags, millingFrom, reportJson } from '../milling';
-import { positive, whole } from '../options';
+import { addCutFlags, type Flags, millingFrom, reportJson } from '../milling';
+import { choice, positive, whole } from '../options';
 import { say } from '../progress';
 
 interface VerifyFlags extends Flags {

@@ -14,4 +14,3 @@ export function followerName({ kind, tip }: Pick<Follower, 'kind' | 'tip'>): str
 }
 
 /** Lift is a length for a translating follower, and degrees of swing for an oscillating one. */
-export const liftUnit = ({ follower, units }: Design): string => (follower.kind === 'oscillating' ? '°' : units);

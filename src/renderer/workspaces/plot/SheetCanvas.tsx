@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import { Group } from 'react-konva';
-import type { Point } from '../../../core/geometry/path';
+import { between, type Point } from '../../../core/geometry/path';
 import { type Bed, toSheet } from '../../../core/plotting/bed';
-import { around, type Box, between } from '../../../core/plotting/box';
+import { around, type Box } from '../../../core/plotting/box';
 import { type MoveTable, type Preview, penAfter } from '../../../core/plotting/preview';
 import { isPolar } from '../../../core/plotting/profile';
 import type { PlotRequest } from '../../../core/plotting/request';

@@ -3,6 +3,7 @@ import { type ComponentProps, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Design } from '../../../../core/design/schema';
 import { joinsOf, moveJoin } from '../../../../core/motion/edits';
+import { liftUnit } from '../../../../core/motion/motion';
 import { degrees, radians, rounded, TURN } from '../../../../core/units';
 import { t } from '../../../i18n';
 import { Chart, type ChartHandle } from '../../../parts/chart/Chart';
@@ -16,7 +17,6 @@ import { assess } from '../../../state/assess';
 import { setField, useFault, useGoodDesign } from '../../../state/design';
 import { DesignNumber } from '../DesignField';
 import { retried } from '../motion/retried';
-import { liftUnit } from '../names';
 import { contactCurves, motionCurves, stationsOf } from './curves';
 
 type Per = '°' | 'rad' | 's';

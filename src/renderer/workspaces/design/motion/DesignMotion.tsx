@@ -1,5 +1,6 @@
 import type { Design } from '../../../../core/design/schema';
 import { setLift, setRepeat } from '../../../../core/motion/edits';
+import { liftUnit } from '../../../../core/motion/motion';
 import { liftOf } from '../../../../core/motion/reshape';
 import type { Segment } from '../../../../core/motion/segment';
 import { t } from '../../../i18n';
@@ -8,7 +9,6 @@ import { NumberField } from '../../../parts/fields';
 import { assess } from '../../../state/assess';
 import { edit, setField, useDesign, useFault } from '../../../state/design';
 import { rework } from '../../../state/rework';
-import { liftUnit } from '../names';
 import { MotionEditor } from './MotionEditor';
 import { retried } from './retried';
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { Group } from 'react-konva';
 import type { Problem } from '../../../../core/design/problem';
-import { rotated } from '../../../../core/geometry/path';
+import { ORIGIN, rotated } from '../../../../core/geometry/path';
 import type { PlateCam } from '../../../../core/plate/cam';
 import { boreLoop, partOf } from '../../../../core/plate/part';
 import { type Piece, slice } from '../../../../core/plate/pieces';
@@ -12,7 +12,6 @@ import { isPlaced } from '../../../parts/ProblemBar';
 import { usePalette } from '../../../parts/palette';
 import { trace } from './trace';
 
-const ORIGIN = { x: 0, y: 0 };
 const TOLERANCE_PIXELS = 0.1;
 /** Beyond this many, marks at the joins would hide the cam. */
 const MOST_JOINS = 24;

@@ -21,6 +21,25 @@ const filesFromSource: Plugin = {
   },
 };
 
+/**
+ * Vitest reads an imported name through a getter at each use, which slows the mathematics. Here it is read once.
+ * That is the same thing, since the linter allows no cycle of imports and no module exports a variable.
+ */
+const importsReadOnce: Plugin = {
+  name: 'imports-read-once',
+  enforce: 'post',
+  transform: {
+    filter: { id: { include: /\.ts$/, exclude: /node_modules/ } },
+    handler: (code) => ({
+      map: null,
+      code: code.replace(
+        /^import (\{[^}]*\}) from ("\.[^"]*");/gm,
+        (_, names, path, at) => `import * as $${at} from ${path}; const ${names.replaceAll(' as ', ': ')} = $${at};`,
+      ),
+    }),
+  },
+};
+
 const scratch = mkdtempSync(join(tmpdir(), 'camwright-'));
 process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -28,7 +47,7 @@ process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const MOCKING = ['src/main/link/plotters/faults.test.ts'];
 
 export default defineConfig({
-  plugins: [filesFromSource],
+  plugins: [filesFromSource, importsReadOnce],
   test: {
     // A slow machine is not a failure: speed is measured in the bench.
     testTimeout: 300_000,

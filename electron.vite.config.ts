@@ -15,7 +15,7 @@ const modulePaths: Plugin = {
   },
   load(id) {
     if (!id.startsWith('\0path:')) return undefined;
-    const file = this.emitFile({ type: 'chunk', id: id.slice('\0path:'.length) });
+    const file = this.emitFile({ type: 'chunk', id: id.slice('\0path:'.length), preserveSignature: 'allow-extension' });
     return `export default import.meta.ROLLUP_FILE_URL_${file};`;
   },
   resolveFileUrl: ({ relativePath }) => `require('node:path').join(__dirname, ${JSON.stringify(relativePath)})`,

@@ -1,23 +1,20 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { basename, join } from 'node:path';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { builtFile } from './test/support/built';
 
 /**
  * electron-vite builds a `?modulePath` import as a thread's own file, and an `?asset` import as a copy of the file.
- * In tests the thread runs its source through tsx, and the asset is read where it is.
+ * In tests the thread runs the built file, and the asset is read where it is.
  */
-const filesFromSource: Plugin = {
-  name: 'files-from-source',
+const filesApart: Plugin = {
+  name: 'files-apart',
   enforce: 'pre',
   load(id) {
     const [path, query] = id.split('?');
     if (query === 'asset') return `export default ${JSON.stringify(path)};`;
-    if (query !== 'modulePath') return undefined;
-    const [tsx, source] = [import.meta.resolve('tsx/esm/api'), pathToFileURL(path)].map((url) => JSON.stringify(url));
-    const script = `(await import(${tsx})).register(); await import(${source});`;
-    return `export default new URL(${JSON.stringify(`data:text/javascript,${encodeURIComponent(script)}`)});`;
+    if (query === 'modulePath') return `export default ${JSON.stringify(builtFile(basename(path, '.ts')))};`;
   },
 };
 
@@ -47,7 +44,7 @@ process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const MOCKING = ['src/main/link/plotters/faults.test.ts'];
 
 export default defineConfig({
-  plugins: [filesFromSource, importsReadOnce],
+  plugins: [filesApart, importsReadOnce],
   test: {
     // A slow machine is not a failure: speed is measured in the bench.
     testTimeout: 300_000,

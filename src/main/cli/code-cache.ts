@@ -59,9 +59,12 @@ export function cacheFolder(program: string, { XDG_CACHE_HOME, HOME } = process.
 
 /**
  * Runs a CommonJS file and those that it requires by a relative path, with the bytecode that `folder` has for them.
- * The function that it gives adds to the folder what a command has compiled since.
+ * `keepCompiled` adds to the folder what a command has compiled since.
  */
-export function loadCached(entry: string, folder: string): (command: string) => void {
+export function loadCached<Exports>(
+  entry: string,
+  folder: string,
+): { exports: Exports; keepCompiled(command: string): void } {
   const requirePackage = createRequire(entry);
   const modules = new Map<string, { exports: unknown }>();
   const keepers: ((command: string) => void)[] = [];
@@ -82,12 +85,13 @@ export function loadCached(entry: string, folder: string): (command: string) => 
     return module.exports;
   }
 
-  load(entry);
-  return (command) => {
+  function keepCompiled(command: string): void {
     try {
       for (const keep of keepers) keep(command);
     } catch {
       // Where the folder cannot be written, every run compiles afresh.
     }
-  };
+  }
+
+  return { exports: load(entry) as Exports, keepCompiled };
 }

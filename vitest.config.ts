@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { defineConfig, type Plugin } from 'vitest/config';
-import { builtFile } from './test/support/built';
+import { builtFile } from './test/support/built.ts';
 
 /**
  * electron-vite builds a `?modulePath` import as a thread's own file, and an `?asset` import as a copy of the file.

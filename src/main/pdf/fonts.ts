@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { create, type Font } from 'fontkit';
+import { layoutOf } from './figures';
 import { subsetOf } from './subset';
 
 // The build copies these few files out of the font packages, and gives the path of each copy.
@@ -44,6 +45,7 @@ function fontIn(file: string): Font {
   if (known) return known;
   const font = create(readFileSync(paths[file])) as Font;
   font.createSubset = () => subsetOf(font);
+  font.layout = layoutOf(font);
   loaded.set(file, font);
   return font;
 }

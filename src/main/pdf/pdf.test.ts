@@ -13,7 +13,6 @@ import { parseDesign } from '../../core/design/parse';
 import { drawingBounds, inked, text as lettered } from '../../core/drawing/drawing';
 import type { DrawingSheet } from '../../core/export/sheet/sheet';
 import { english } from '../../core/message/message';
-import { sumOf } from '../../core/numbers';
 import { exportFile } from './file';
 import { Lettering } from './lettering';
 import { pdfOf } from './pdf';
@@ -131,8 +130,8 @@ describe.skipIf(!found('pdftotext'))('as Poppler reads it', () => {
     const ours = await seen(font);
     const whole = await seen(`node_modules/@fontsource/${family}/files/${family}-${script}-400-normal.woff`);
     expect([ours.text, others]).toEqual([whole.text, []]);
-    const unlike = ours.ink.map((dot, at) => Math.abs(dot - whole.ink[at]));
-    expect(sumOf([...unlike]) / sumOf([...whole.ink])).toBeLessThan(0.06);
+    const unlike = ours.ink.reduce((sum, dot, at) => sum + Math.abs(dot - whole.ink[at]), 0);
+    expect(unlike / whole.ink.reduce((sum, dot) => sum + dot, 0)).toBeLessThan(0.06);
   });
 
   test('the title block holds other scripts, and names what it cannot show', async () => {
@@ -159,6 +158,15 @@ test('the cut fonts have every character of the fonts that they were cut from', 
   const wanted = [...inPackage('noto-sans-sc', /sc-\d+-400.*woff$/), ...inPackage('unifont', /woff$/)];
   expect(wanted.length).toBeGreaterThan(65_000);
   expect(wanted.filter((code) => !kept.has(code))).toEqual([]);
+});
+
+test.each([400, 600])('a figure in weight %i is set as the shaper would set it', (weight) => {
+  const whole = openSync(`node_modules/@fontsource/noto-sans/files/noto-sans-latin-${weight}-normal.woff`);
+  const [{ font }] = new Lettering().runs('1', weight === 600);
+  const set = ({ glyphs, positions, advanceWidth }) => [glyphs.map(({ id }) => id), positions, advanceWidth];
+  const pairs = [...'0123456789.'].flatMap((one, _, signs) => signs.map((other) => one + other));
+  for (const figure of [...pairs, ...pairs.map((pair) => `-${pair}`), '1234567.890'])
+    expect(set(font.layout(figure)), figure).toEqual(set(whole.layout(figure)));
 });
 
 test('right-to-left words are set in their order, round a number that is not', () => {

@@ -46,5 +46,10 @@ export function parseJson(source: string): unknown {
     },
     OPTIONS,
   );
-  return parse(text, [], OPTIONS);
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The slower reader is needed only for comments and trailing commas.
+    return parse(text, [], OPTIONS);
+  }
 }

@@ -14,17 +14,30 @@ export function stlBytes(mesh: Mesh, units: Units, part = 'cam'): Uint8Array {
   const view = new DataView(bytes.buffer);
   new TextEncoder().encodeInto(`Camwright ${part}, UNITS=${units}`.padEnd(HEADER_BYTES), bytes);
   view.setUint32(HEADER_BYTES, count, true);
-  const corner = (index: number) => [0, 1, 2].map((axis) => fromMm(positions[3 * triangles[index] + axis], units));
-  for (let triangle = 0; triangle < count; triangle++) {
-    const [a, b, c] = [corner(3 * triangle), corner(3 * triangle + 1), corner(3 * triangle + 2)];
-    const cross = (i: number, k: number) => (b[i] - a[i]) * (c[k] - a[k]) - (b[k] - a[k]) * (c[i] - a[i]);
-    const normal = [cross(1, 2), cross(2, 0), cross(0, 1)];
-    const size = Math.hypot(...normal) || 1;
-    let offset = HEADER_BYTES + 4 + triangle * TRIANGLE_BYTES;
-    for (const value of [...normal.map((part) => part / size), ...a, ...b, ...c]) {
-      view.setFloat32(offset, value, true);
-      offset += 4;
-    }
+  let offset = HEADER_BYTES + 4;
+  const put = (x: number, y: number, z: number) => {
+    view.setFloat32(offset, x, true);
+    view.setFloat32(offset + 4, y, true);
+    view.setFloat32(offset + 8, z, true);
+    offset += 12;
+  };
+  const vertices = Array.from({ length: positions.length / 3 }, (_, vertex) => ({
+    x: fromMm(positions[3 * vertex], units),
+    y: fromMm(positions[3 * vertex + 1], units),
+    z: fromMm(positions[3 * vertex + 2], units),
+  }));
+  for (let corner = 0; corner < triangles.length; corner += 3) {
+    const a = vertices[triangles[corner]];
+    const b = vertices[triangles[corner + 1]];
+    const c = vertices[triangles[corner + 2]];
+    const x = (b.y - a.y) * (c.z - a.z) - (b.z - a.z) * (c.y - a.y);
+    const y = (b.z - a.z) * (c.x - a.x) - (b.x - a.x) * (c.z - a.z);
+    const z = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    const size = Math.hypot(x, y, z) || 1;
+    put(x / size, y / size, z / size);
+    for (const vertex of [a, b, c]) put(vertex.x, vertex.y, vertex.z);
+    // Two bytes of attributes stay zero.
+    offset += 2;
   }
   return bytes;
 }

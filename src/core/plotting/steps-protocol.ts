@@ -36,9 +36,12 @@ export const signedAt = (bytes: readonly number[], at: number, count: number): n
 
 /** A frame for the line, one character a byte. */
 export function stepsFrame(body: readonly number[]): string {
-  const checked = [...body, ...bytesOf(crc16(body), 2)];
-  const stuffed = checked.flatMap((byte) => (byte === FLAG || byte === ESCAPE ? [ESCAPE, byte ^ 0x20] : [byte]));
-  return String.fromCharCode(FLAG, ...stuffed, FLAG);
+  const frame = [FLAG];
+  for (const byte of [...body, ...bytesOf(crc16(body), 2)]) {
+    if (byte === FLAG || byte === ESCAPE) frame.push(ESCAPE, byte ^ 0x20);
+    else frame.push(byte);
+  }
+  return String.fromCharCode(...frame, FLAG);
 }
 
 /** Finds the sound frames in a stream of bytes. Anything else is dropped. */

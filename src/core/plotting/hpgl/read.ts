@@ -36,7 +36,9 @@ export function hpglSource(bytes: Uint8Array): string {
   // Padding with NUL looks like UTF-16 at first, but then gives no two letters together.
   if (unicode !== undefined && /[A-Za-z]{2}/.test(unicode)) return unicode;
   let source = '';
-  for (let at = 0; at < bytes.length; at += 8192) source += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  // Spreading the bytes would take several times as long.
+  for (let at = 0; at < bytes.length; at += 8192)
+    source += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
   return source;
 }
 

@@ -1,15 +1,34 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as delay, setImmediate as nextTurn } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
+import { build } from 'vite';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { cam, everything, libraryAt } from '../support/library';
 import { found, scratch } from '../support/programs';
 
-const { file } = scratch();
-const WRITER = [process.execPath, '--import', 'tsx', resolve(import.meta.dirname, 'writer.ts')];
+const { file, folder } = scratch();
+const WRITER = [process.execPath, file('writer.mjs')];
+
+// Built once, so that no writer has to compile the sources. It finds SQLite through the link.
+beforeAll(async () => {
+  symlinkSync(resolve('node_modules'), file('node_modules'), 'junction');
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      ssr: resolve(import.meta.dirname, 'writer.ts'),
+      outDir: folder,
+      emptyOutDir: false,
+      rolldownOptions: {
+        checks: { bundlerTimings: false },
+        output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
+      },
+    },
+  });
+});
 
 function seeded(name) {
   libraryAt(file(name)).projects.create(cam());
@@ -18,7 +37,7 @@ function seeded(name) {
 
 function startWriter(words, launcher = []) {
   const [program, ...rest] = [...launcher, ...WRITER, ...words.map(String)];
-  const child = spawn(program, rest, { env: { ...process.env, TSX_DISABLE_CACHE: launcher.length > 0 ? '1' : '' } });
+  const child = spawn(program, rest);
   onTestFinished(() => void child.kill('SIGKILL'));
   const lines = createInterface(child.stdout);
   const writer = { child, saves: [], errors: '', saving: once(lines, 'line'), ended: once(child, 'close') };

@@ -1,15 +1,15 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { serial8N1 } from '../../src/core/link/serial';
 import { english } from '../../src/core/message/message';
 import { grblJob } from '../../src/main/link/drivers/grbl/driver';
 import { SimulatedGrbl } from '../../src/main/link/drivers/grbl/simulator';
 import { SimulatedControl, SimulatedXmodem } from '../../src/main/link/drivers/tape/simulator';
-import { faultyRun, seeded, useFakeTime } from '../support/faults';
+import { useQuickClock } from '../support/clock';
+import { faultyRun, seeded } from '../support/faults';
 import { moves, sendJob, tapeOf } from '../support/mills';
 
 const JOBS = 200;
-beforeEach(useFakeTime);
-afterEach(() => vi.useRealTimers());
+beforeEach(useQuickClock);
 
 /** Each job arrives exactly, or ends with a true beginning of it delivered and a line within `slack` of that named. */
 async function judge(trial, slack: [behind: number, ahead: number]) {

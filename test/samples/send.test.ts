@@ -1,20 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { millProfile } from '../../src/core/link/profile';
 import { SimulatedGrbl } from '../../src/main/link/drivers/grbl/simulator';
 import { SimulatedControl } from '../../src/main/link/drivers/tape/simulator';
 import { programFile } from '../../src/main/link/mills/program-file';
 import { prepareSend } from '../../src/main/link/mills/send';
-import { rigFor, useFakeTime } from '../support/faults';
+import { useQuickClock } from '../support/clock';
+import { rigFor } from '../support/faults';
 import { blocksIn } from '../support/mills';
 
 const FOLDER = resolve(import.meta.dirname, '../../../shared/samples/gcode');
 const prepared = async (name, profile) => prepareSend(await programFile(`${FOLDER}/${name}`), millProfile(profile));
 
 describe.skipIf(!existsSync(FOLDER))('published programs', () => {
-  beforeEach(useFakeTime);
-  afterEach(() => vi.useRealTimers());
+  beforeEach(useQuickClock);
 
   test.each([
     ['fanuc0m.nc', 'fanuc'],

@@ -2,8 +2,9 @@ import DxfParser from 'dxf-parser';
 import fc from 'fast-check';
 import loadManifold from 'manifold-3d';
 import loadOcct from 'occt-import-js';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { areaOf, exportDesign, followerError, mmPer, PLATES, polygonOf, sidesOf } from '../../../test/support/exports';
+import { cornersInStl, welded } from '../../../test/support/meshes';
 import { checkDesign } from '../cams/analysis';
 import { parseDesign } from '../design/parse';
 import { isWatertight } from './mesh';
@@ -13,25 +14,18 @@ const [manifold, occt] = await Promise.all([loadManifold(), loadOcct()]);
 manifold.setup();
 
 /** Throws unless the triangles, joined where their corners are the same, close a solid. */
-function solidOf(corners: number[]) {
-  const numbers = new Map<string, number>();
-  const positions: number[] = [];
-  const triVerts = Uint32Array.from({ length: corners.length / 3 }, (_, index) => {
-    const corner = corners.slice(3 * index, 3 * index + 3);
-    const key = corner.map((value) => Math.round(value * 1e7)).join();
-    if (!numbers.has(key)) numbers.set(key, positions.push(...corner) / 3 - 1);
-    return numbers.get(key) as number;
-  });
+function solidOf(corners) {
+  const { positions, vertices } = welded(
+    corners,
+    Float64Array.from(corners).map((value) => Math.round(value * 1e7)),
+  );
   return new manifold.Manifold(
-    new manifold.Mesh({ numProp: 3, vertProperties: Float32Array.from(positions), triVerts }),
+    new manifold.Mesh({ numProp: 3, vertProperties: Float32Array.from(positions), triVerts: vertices }),
   );
 }
 
-function readStl(design, tolerance) {
-  const view = new DataView((exportDesign(design, { format: 'stl', tolerance }).content as Uint8Array).buffer);
-  const length = 9 * view.getUint32(80, true);
-  return solidOf(Array.from({ length }, (_, i) => view.getFloat32(96 + 50 * Math.floor(i / 9) + 4 * (i % 9), true)));
-}
+const readStl = (design, tolerance) =>
+  solidOf(cornersInStl(exportDesign(design, { format: 'stl', tolerance }).content));
 
 function readStep(design, tolerance) {
   const text = exportDesign(design, { format: 'step', tolerance }).content as string;
@@ -65,11 +59,11 @@ function volumeOf(design) {
   return (face - through) * thickness - (second ? (second - first) * grooveDepth : 0) - (mark * 0.5) / mmPer(design);
 }
 
-function expectThePart(design, solid, within) {
+function expectThePart(design, solid, volume, within) {
   const { thickness, holes } = design.part;
   expect(solid.genus()).toBe(holes.length + 1);
   expect([solid.boundingBox().min[2], solid.boundingBox().max[2]]).toEqual([0, expect.closeTo(thickness, 6)]);
-  expect(solid.volume() / volumeOf(design)).toBeCloseTo(1, 3);
+  expect(solid.volume() / volume).toBeCloseTo(1, 3);
   const rings = solid.slice(0.9 * thickness).toPolygons();
   const ridden = rings.filter((ring) => followerError(design, sidesOf(ring)) < within);
   expect(ridden).toHaveLength(design.cam.contour === 'groove' ? 2 : 1);
@@ -77,15 +71,19 @@ function expectThePart(design, solid, within) {
 
 describe.each(PLATES.map((design) => [design.name, design] as const))('%s', (_, design) => {
   const tolerance = 0.008 / mmPer(design);
+  let volume: number;
+  beforeAll(() => {
+    volume = volumeOf(design);
+  });
 
   test('Manifold finds the STL closed, and the follower rides it', () => {
-    expectThePart(design, readStl(design, tolerance), tolerance);
+    expectThePart(design, readStl(design, tolerance), volume, tolerance);
   });
 
   test('Open CASCADE reads the STEP as the same solid', () => {
     const { solid, text } = readStep(design, tolerance);
     // Its own mesh adds a quarter.
-    expectThePart(design, solid, 1.25 * tolerance);
+    expectThePart(design, solid, volume, 1.25 * tolerance);
     expect(new Set(text.match(/\b(PLANE|\w+_SURFACE\w*)(?=\()/g))).toEqual(new Set(['PLANE', 'CYLINDRICAL_SURFACE']));
   });
 });

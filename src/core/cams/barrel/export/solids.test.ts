@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Module from 'manifold-3d';
 import occtimport from 'occt-import-js';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import {
   ARM,
   anyBarrel,
@@ -13,6 +13,7 @@ import {
   sweptRoller,
 } from '../../../../../test/support/barrels';
 import { loadedSource } from '../../../../../test/support/exports';
+import { cornersInStl, welded } from '../../../../../test/support/meshes';
 import { stlBytes } from '../../../export/stl';
 import { resolveStation } from '../../../shaft/station';
 import { barrelCam } from '../surface/cam';
@@ -23,16 +24,8 @@ manifold.setup();
 
 /** Reads an STL as a slicer does, joining the corners that are the same. Throws unless it is a closed solid. */
 function solidOf(mesh) {
-  const bytes = stlBytes(mesh, 'mm');
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
-  const [numbers, positions] = [new Map(), []];
-  const corners = Array.from({ length: 3 * view.getUint32(80, true) }, (_, corner) => {
-    const at = 96 + 50 * Math.floor(corner / 3) + 12 * (corner % 3);
-    const point = [0, 4, 8].map((axis) => view.getFloat32(at + axis, true));
-    if (!numbers.has(`${point}`)) numbers.set(`${point}`, positions.push(...point) / 3 - 1);
-    return numbers.get(`${point}`);
-  });
-  const read = { numProp: 3, vertProperties: Float32Array.from(positions), triVerts: Uint32Array.from(corners) };
+  const { positions, vertices } = welded(cornersInStl(stlBytes(mesh, 'mm')));
+  const read = { numProp: 3, vertProperties: Float32Array.from(positions), triVerts: vertices };
   return new manifold.Manifold(new manifold.Mesh(read));
 }
 
@@ -71,10 +64,45 @@ const CAMS = [
   ['a face as high as its hub', barrel({ cam: { contour: 'end-low', length: 70 } }), 0],
 ];
 
-test.each(CAMS)('the mesh of %s is a closed solid of the right volume', (_, design, holeArea) => {
-  const { mesh, deviation } = loadedSource(design).mesh(0.002);
-  expect(deviation).toBeLessThanOrEqual(0.002);
-  expect(solidOf(mesh).volume() / sweptVolume(design, holeArea)).toBeCloseTo(1, 3.5);
+describe.each(CAMS)('%s', (_, design, holeArea) => {
+  let metal: number;
+  beforeAll(() => {
+    metal = sweptVolume(design, holeArea);
+  });
+
+  test('its mesh is a closed solid of the right volume', () => {
+    const { mesh, deviation } = loadedSource(design).mesh(0.002);
+    expect(deviation).toBeLessThanOrEqual(0.002);
+    expect(solidOf(mesh).volume() / metal).toBeCloseTo(1, 3.5);
+  });
+
+  test('OpenCascade reads its STEP, with its volume and its walls', () => {
+    const { text, deviation } = loadedSource(design).step(0.002);
+    expect(deviation).toBeLessThanOrEqual(0.002);
+    const fineness = { linearDeflectionType: 'absolute_value', linearDeflection: 0.02, angularDeflection: 0.3 };
+    const { meshes } = occt.ReadStepFile(new TextEncoder().encode(text), fineness);
+    expect(meshes).toHaveLength(1);
+    const [positions, triangles] = [meshes[0].attributes.position.array, meshes[0].index.array];
+    let volume = 0;
+    for (let corner = 0; corner < triangles.length; corner += 3) {
+      const [a, b, c] = [0, 1, 2].map((k) => positions.slice(3 * triangles[corner + k], 3 * triangles[corner + k] + 3));
+      volume +=
+        (a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0])) /
+        6;
+    }
+    expect(volume / metal).toBeCloseTo(1, 2.5);
+
+    const [roller, floor] = [sweptRoller(design), floorRadius(barrelCam(resolveStation(design)))];
+    const points = Array.from({ length: positions.length / 3 }, (_, index) =>
+      positions.slice(3 * index, 3 * index + 3),
+    );
+    const onWalls = points.filter(
+      ([, y, z]) => Math.hypot(y, z) > floor + 0.05 && Math.hypot(y, z) < design.cam.radius - 0.05,
+    );
+    expect(onWalls.length).toBeGreaterThan(0);
+    const some = onWalls.filter((_, index) => index % Math.ceil(onWalls.length / 200) === 0);
+    expect(Math.max(...some.map((point) => Math.abs(roller.gap(...point))))).toBeLessThan(0.002);
+  });
 });
 
 test('any mesh is closed, and its walls are within the tolerance of a swept roller', { tags: ['fuzz'] }, () => {
@@ -92,30 +120,4 @@ test('any mesh is closed, and its walls are within the tolerance of a swept roll
     }
   };
   fc.assert(fc.property(anyBarrel, holds), { seed: 3, numRuns: 25 });
-});
-
-test.each(CAMS)('OpenCascade reads the STEP of %s, with its volume and its walls', (_, design, holeArea) => {
-  const { text, deviation } = loadedSource(design).step(0.002);
-  expect(deviation).toBeLessThanOrEqual(0.002);
-  const fineness = { linearDeflectionType: 'absolute_value', linearDeflection: 0.02, angularDeflection: 0.3 };
-  const { meshes } = occt.ReadStepFile(new TextEncoder().encode(text), fineness);
-  expect(meshes).toHaveLength(1);
-  const [positions, triangles] = [meshes[0].attributes.position.array, meshes[0].index.array];
-  let volume = 0;
-  for (let corner = 0; corner < triangles.length; corner += 3) {
-    const [a, b, c] = [0, 1, 2].map((k) => positions.slice(3 * triangles[corner + k], 3 * triangles[corner + k] + 3));
-    volume +=
-      (a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0])) /
-      6;
-  }
-  expect(volume / sweptVolume(design, holeArea)).toBeCloseTo(1, 2.5);
-
-  const [roller, floor] = [sweptRoller(design), floorRadius(barrelCam(resolveStation(design)))];
-  const points = Array.from({ length: positions.length / 3 }, (_, index) => positions.slice(3 * index, 3 * index + 3));
-  const onWalls = points.filter(
-    ([, y, z]) => Math.hypot(y, z) > floor + 0.05 && Math.hypot(y, z) < design.cam.radius - 0.05,
-  );
-  expect(onWalls.length).toBeGreaterThan(0);
-  const some = onWalls.filter((_, index) => index % Math.ceil(onWalls.length / 200) === 0);
-  expect(Math.max(...some.map((point) => Math.abs(roller.gap(...point))))).toBeLessThan(0.002);
 });

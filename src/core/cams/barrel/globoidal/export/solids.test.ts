@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { welded } from '../../../../../../test/support/meshes';
 import { barrelIndexer, CAMS, globoidal, index } from '../../../../../../test/support/rib-cams';
 import { gapToRollers } from '../../../../../../test/support/swept-turret';
 import { exportCam, sourceOf } from '../../../../export/export';
@@ -11,9 +12,9 @@ import { isWatertight } from '../../../../export/mesh';
 import { cross, dot, plus, scaled } from '../../../../geometry/vector';
 import { resolveStation } from '../../../../shaft/station';
 import { cutoutsOf } from '../../export/body';
-import { ribsOf } from '../surface/ribs';
+import { type Ribs, ribsOf } from '../surface/ribs';
 import { vertexOf } from './faces';
-import { ribMesh } from './mesh';
+import { type RibMesh, ribMesh } from './mesh';
 import { ribStep } from './step';
 
 const TOLERANCE = 0.02;
@@ -30,30 +31,51 @@ function volumeOf(mesh) {
 
 /** As a slicer reads it, joining the corners whose single-precision numbers are the same. */
 function asRead(mesh) {
-  const numbers = new Map();
-  const names = Array.from({ length: mesh.positions.length / 3 }, (_, at) => `${vertexOf(mesh, at).map(Math.fround)}`);
-  for (const [at, name] of names.entries()) numbers.set(name, at);
-  return { positions: mesh.positions, triangles: mesh.triangles.map((at) => numbers.get(names[at])) };
+  const { positions, vertices } = welded(Float32Array.from(mesh.positions));
+  return { positions, triangles: mesh.triangles.map((at) => vertices[at]) };
 }
 
-test.each(CAMS)('the mesh of %s is closed, and its walls lie on the swept rollers', (_, design) => {
-  const [cam, gap] = [ribsOf(resolveStation(design)), gapToRollers(design)];
-  const mesh = ribMesh(cam, TOLERANCE, cutoutsOf(cam.station));
-  expect(isWatertight(asRead(mesh))).toBe(true);
-  expect(mesh.deviation).toBeLessThanOrEqual(TOLERANCE);
-  const { clearance = 0, preload = 0, relief = 0 } = design.cam;
-  const gaps = { wall: [], top: [], cylinder: [0] };
-  for (let triangle = 0; triangle < mesh.surfaces.length; triangle += 23) {
-    const middle = scaled(
-      cornersOf(mesh, triangle).reduce((sum, corner) => plus(sum, corner)),
-      1 / 3,
-    );
-    const { kind } = mesh.surfaces[triangle];
-    const depth = cam.layout.depthOf({ x: middle[0], radius: Math.hypot(middle[1], middle[2]) });
-    if (depth < cam.layout.floor) gaps[kind]?.push(gap(middle));
-  }
-  expect(Math.min(...Object.values(gaps).flat())).toBeGreaterThan(-preload - mesh.deviation);
-  expect(Math.max(...gaps.wall)).toBeLessThan(clearance + relief + mesh.deviation);
+describe.each(CAMS)('%s', (_, design) => {
+  let cam: Ribs;
+  let mesh: RibMesh;
+  beforeAll(() => {
+    cam = ribsOf(resolveStation(design));
+    mesh = ribMesh(cam, TOLERANCE, cutoutsOf(cam.station));
+  });
+
+  test('its mesh is closed, and its walls lie on the swept rollers', () => {
+    const gap = gapToRollers(design);
+    expect(isWatertight(asRead(mesh))).toBe(true);
+    expect(mesh.deviation).toBeLessThanOrEqual(TOLERANCE);
+    const { clearance = 0, preload = 0, relief = 0 } = design.cam;
+    const gaps = { wall: [], top: [], cylinder: [0] };
+    for (let triangle = 0; triangle < mesh.surfaces.length; triangle += 23) {
+      const middle = scaled(
+        cornersOf(mesh, triangle).reduce((sum, corner) => plus(sum, corner)),
+        1 / 3,
+      );
+      const { kind } = mesh.surfaces[triangle];
+      const depth = cam.layout.depthOf({ x: middle[0], radius: Math.hypot(middle[1], middle[2]) });
+      if (depth < cam.layout.floor) gaps[kind]?.push(gap(middle));
+    }
+    expect(Math.min(...Object.values(gaps).flat())).toBeGreaterThan(-preload - mesh.deviation);
+    expect(Math.max(...gaps.wall)).toBeLessThan(clearance + relief + mesh.deviation);
+  });
+
+  test.skipIf(!hasOcct)('OpenCascade finds its STEP valid, and as large as the mesh', () => {
+    const { text, deviation } = ribStep(cam, 0.002);
+    expect(deviation).toBeLessThan(2e-4);
+    const folder = mkdtempSync(join(tmpdir(), 'camwright-'));
+    writeFileSync(join(folder, 'cam.step'), text);
+    const script =
+      'pload MODELING XSDRAW; testreadstep cam.step s; puts [checkshape s]; puts [nbshapes s]; puts [tolerance s]; puts [vprops s 1e-5]';
+    const { stdout } = spawnSync('occt-draw', ['-b', '-c', script], { cwd: folder, encoding: 'utf8' });
+    rmSync(folder, { recursive: true });
+    expect(stdout).toContain('This shape seems to be valid');
+    expect(stdout).toMatch(/SOLID\s*: 1\n/);
+    expect(Number(/Tolerance MAX=(\S+)/.exec(stdout)[1])).toBeLessThan(0.002);
+    expect(Number(/Mass\s*:\s*(\S+)/.exec(stdout)[1]) / volumeOf(mesh)).toBeCloseTo(1, 3);
+  });
 });
 
 test('the mesh closes on any blank', { tags: ['fuzz'] }, () => {
@@ -71,23 +93,6 @@ test('the mesh closes on any blank', { tags: ['fuzz'] }, () => {
     }),
     { seed: 20, numRuns: 25 },
   );
-});
-
-test.skipIf(!hasOcct).each(CAMS)('OpenCascade finds the STEP of %s valid, and as large as the mesh', (_, design) => {
-  const cam = ribsOf(resolveStation(design));
-  const { text, deviation } = ribStep(cam, 0.002);
-  expect(deviation).toBeLessThan(2e-4);
-  const folder = mkdtempSync(join(tmpdir(), 'camwright-'));
-  writeFileSync(join(folder, 'cam.step'), text);
-  const script =
-    'pload MODELING XSDRAW; testreadstep cam.step s; puts [checkshape s]; puts [nbshapes s]; puts [tolerance s]; puts [vprops s 1e-5]';
-  const { stdout } = spawnSync('occt-draw', ['-b', '-c', script], { cwd: folder, encoding: 'utf8' });
-  rmSync(folder, { recursive: true });
-  expect(stdout).toContain('This shape seems to be valid');
-  expect(stdout).toMatch(/SOLID\s*: 1\n/);
-  expect(Number(/Tolerance MAX=(\S+)/.exec(stdout)[1])).toBeLessThan(0.002);
-  const volume = volumeOf(ribMesh(cam, TOLERANCE, cutoutsOf(cam.station)));
-  expect(Number(/Mass\s*:\s*(\S+)/.exec(stdout)[1]) / volume).toBeCloseTo(1, 3);
 });
 
 test.each([globoidal(), barrelIndexer()])('the drawings and the table are written', async (design) => {

@@ -9,7 +9,7 @@ import { openServices } from '../../src/main/api/services';
 import { startServer } from '../../src/main/server/server';
 import { cam, libraryAt } from '../support/library';
 import { camwright, scratch } from '../support/programs';
-import { clientOf, next, startServe } from '../support/serve';
+import { clientOf, next, startServeAlone } from '../support/serve';
 
 const { file } = scratch();
 const site = scratch();
@@ -94,7 +94,7 @@ test('nonsense closes that socket alone', async () => {
 });
 
 test('a save that was answered outlasts the server being killed', async () => {
-  const server = await startServe(file('killed.db'));
+  const server = await startServeAlone(file('killed.db'));
   const api = clientOf(server.url);
   const { id, version } = await api.library.create({ design: cam() });
   await api.library.save({ id, version, design: cam({ rpm: 123 }) });
@@ -105,7 +105,7 @@ test('a save that was answered outlasts the server being killed', async () => {
 });
 
 test('in a job, one Ctrl+C only warns, and a second stops the server', async () => {
-  const server = await startServe(file('busy.db'));
+  const server = await startServeAlone(file('busy.db'));
   const api = clientOf(server.url);
   const plotter = plotterOf({ device: 'hpgl', penSpeed: 10 });
   await api.plot.start({ port: 'sim:hpgl', request: { subject: { kind: 'square' }, sheet: {}, plotter } });

@@ -4,8 +4,8 @@ import { TURN } from '../../../units';
 import type { Barrel, RollerAxis, Side } from '../surface/cam';
 import { heightAt, sharpestBend, spotAt } from '../surface/contact';
 import { wallOf } from '../surface/wall';
-import type { GaugePoint } from './gauge';
 import type { Groove } from './groove';
+import { type GaugePoint, gaugePoint } from './probe-ring';
 
 /** A wall as `LEVELS` rows from its foot to its top, which have a probe for each of the columns. */
 export interface WallProbes {
@@ -22,10 +22,8 @@ const CORNER_COLUMNS = 12;
 const FLOOR_PROBES = 4000;
 export const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-const probeAt = (cam: Barrel, pose: RollerAxis, offset: number, height: number): GaugePoint => ({
-  ...spotAt(cam, pose, offset, height),
-  height,
-});
+const probeAt = (cam: Barrel, pose: RollerAxis, offset: number, height: number): GaugePoint =>
+  gaugePoint(spotAt(cam, pose, offset, height), height);
 
 const hasEdges = (cam: Barrel): boolean =>
   cam.pieces.some(isCorner) ||
@@ -60,7 +58,7 @@ export function edgeProbes(cam: Barrel, groove: Groove): GaugePoint[] {
   const radii = [foot, (foot + cam.radius) / 2, cam.radius];
   return cam.sides
     .flatMap((side) => wallOf(cam, side, foot))
-    .flatMap((patch) => radii.map((radius) => ({ ...patch.at(0, radius), height: cam.floor })))
+    .flatMap((patch) => radii.map((radius) => gaugePoint(patch.at(0, radius), cam.floor)))
     .filter((probe) => groove.approach(probe).distance > cam.halfWidth - NOISE);
 }
 

@@ -15,8 +15,9 @@ import { angleText, lengthText, radians, wrap } from '../../../units';
 import type { Barrel, Side } from '../surface/cam';
 import { cartesian, type Spot } from '../surface/contact';
 import { BarrelField } from './field';
-import { type CutterTip, Gauge, type ProbeRing } from './gauge';
+import { Gauge } from './gauge';
 import { Groove } from './groove';
+import type { CutterTip, ProbeRing } from './probe-ring';
 import { edgeProbes, floorProbes, type WallProbes, wallProbes } from './probes';
 
 /** A wall's rows from its foot to its top, each with an entry for every column; NaN where there is no wall. */
@@ -162,14 +163,15 @@ class GougeSearch {
 
 export function wallMaps(walls: WallProbes[], gaps: Float64Array): WallMap[] {
   let next = 0;
-  return walls.map(({ side, phis, grid }) => ({
-    side,
-    phis: Float32Array.from(phis),
-    points: Float32Array.from(
-      grid.flatMap((probe) => (probe ? cartesian(probe) : [Number.NaN, Number.NaN, Number.NaN])),
-    ),
-    deviations: Float32Array.from(grid, (probe) => (probe ? gaps[next++] : Number.NaN)),
-  }));
+  return walls.map(({ side, phis, grid }) => {
+    const [points, deviations] = [3, 1].map((size) => new Float32Array(size * grid.length).fill(Number.NaN));
+    grid.forEach((probe, index) => {
+      if (!probe) return;
+      points.set(cartesian(probe), 3 * index);
+      deviations[index] = gaps[next++];
+    });
+    return { side, phis: Float32Array.from(phis), points, deviations };
+  });
 }
 
 interface Measured {

@@ -1,7 +1,7 @@
 import { summit } from '../../../../geometry/search';
 import { ROUNDING } from '../../../../machining/rounding';
 import { clamp } from '../../../../numbers';
-import { ProbeRing } from '../../machining/gauge';
+import { ProbeRing, type Stroke } from '../../machining/probe-ring';
 import type { Stance } from './kinematics';
 
 /** Takes a point of the cam to the cutter's own frame: aside in the plane of B, round along Y, and up from the tip. */
@@ -31,18 +31,30 @@ class CutterFrame {
 const parabola = (first: number, middle: number, last: number, share: number): number =>
   first + share * (4 * middle - 3 * first - last + share * 2 * (first + last - 2 * middle));
 
+interface TiltedStroke extends Stroke<Stance> {
+  halfWay: Stance;
+  line: number;
+}
+
 /** How close a cutter that may be tilted has come to each of many points of the cam. */
-export class TiltedGauge extends ProbeRing {
+export class TiltedGauge extends ProbeRing<TiltedStroke> {
   /** Probes from this index on lie on the floor, and need only be reached. */
   floorFrom = Number.POSITIVE_INFINITY;
 
   /** A step of a few degrees at most, by its ends and its middle. Over it a point moves on a parabola, as the cutter sees it. */
   sweep(from: Stance, halfWay: Stance, to: Stance, radius: number, line: number): void {
-    const { points, gaps, lines, order, floorFrom } = this;
+    this.take({ from, to, aside: radius, halfWay, line });
+  }
+
+  protected shift(from: Stance, to: Stance): number {
+    const travel = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2 + (to.z - from.z) ** 2);
+    return travel + this.outer * (Math.abs(to.a - from.a) + 2 * Math.abs(to.b - from.b));
+  }
+
+  protected measure({ from, to, aside: radius, halfWay, line }: TiltedStroke, count: number, spare: number): void {
+    const { points, gaps, lines, slots, order, floorFrom } = this;
     const [start, middle, end] = [from, halfWay, to].map((stance) => new CutterFrame(stance));
-    const stride =
-      Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z) +
-      this.outer * (Math.abs(to.a - from.a) + 2 * Math.abs(to.b - from.b));
+    const stride = this.shift(from, to);
     const sideways = (share: number) =>
       Math.sqrt(
         parabola(start.aside, middle.aside, end.aside, share) ** 2 +
@@ -50,8 +62,8 @@ export class TiltedGauge extends ProbeRing {
       ) - radius;
     const below = (share: number) => -parabola(start.height, middle.height, end.height, share);
     const inside = (share: number) => -Math.max(sideways(share), below(share));
-    const [first, count] = this.within(from, to, radius + this.reach);
-    for (let step = 0, slot = first; step < count; step++, slot = slot + 1 === gaps.length ? 0 : slot + 1) {
+    for (let step = 0; step < count; step++) {
+      const slot = slots[step];
       const best = gaps[slot];
       if (best <= 0 && order[slot] >= floorFrom) continue;
       const x = points[4 * slot];
@@ -74,8 +86,8 @@ export class TiltedGauge extends ProbeRing {
         if (-Math.max(start.height, middle.height, end.height) - bow >= best) continue;
         gap = -Math.max(summit(inside, 0, 1, 14).value, inside(0), inside(1), inside(share));
       }
-      if (gap < best) {
-        gaps[slot] = gap;
+      if (gap + spare < best) {
+        gaps[slot] = gap + spare;
         lines[slot] = line;
       }
     }

@@ -1,7 +1,7 @@
 import { plus } from '../../../../geometry/vector';
 import { evenly } from '../../../../numbers';
 import { radians, TURN } from '../../../../units';
-import type { GaugePoint } from '../../machining/gauge';
+import { type GaugePoint, gaugePoint } from '../../machining/probe-ring';
 import { GOLDEN, type WallProbes } from '../../machining/probes';
 import type { Spot } from '../../surface/contact';
 import { insideBy, poseOf, spotOf, touchAtDepth, turretTouchAt } from '../surface/contact';
@@ -22,7 +22,7 @@ const FLOOR_PROBES_A_COLUMN = 3;
 const FLOOR_SHARE = 0.98;
 
 const inBlank = (cam: Ribs, spot: Spot): GaugePoint | undefined =>
-  insideBy(cam, spot) > 0 ? { ...spot, height: 0 } : undefined;
+  insideBy(cam, spot) > 0 ? gaugePoint(spot, 0) : undefined;
 
 /** Points of both true walls of each groove, and points that a roller's end sweeps. */
 export function probesOf({ cam, blank, walls: { nearest } }: TurretCut, grooves: TurretGroove[]) {

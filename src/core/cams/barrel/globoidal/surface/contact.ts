@@ -96,7 +96,8 @@ export const BOUNDS: ((cam: Ribs, point: Meridian) => number)[] = [
 ];
 
 /** Below 0 outside the blank. */
-export const insideBy = (cam: Ribs, point: Meridian): number => Math.min(...BOUNDS.map((bound) => bound(cam, point)));
+export const insideBy = (cam: Ribs, point: Meridian): number =>
+  BOUNDS.reduce((least, bound) => Math.min(least, bound(cam, point)), Number.POSITIVE_INFINITY);
 
 /** Between the normal and the way that the roller travels. */
 export const pressureOf = ({ normal, travel }: TurretTouch): number =>

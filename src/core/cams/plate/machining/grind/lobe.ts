@@ -41,7 +41,8 @@ export class Lobe {
   ) {
     this.probes = face.points.map((from, index) => {
       const to = face.point(index + 1);
-      return { ...between(from, to, 0.5), normal: face.normal(index), length: distance(from, to), left: stock };
+      const { x, y } = between(from, to, 0.5);
+      return { x, y, normal: face.normal(index), length: distance(from, to), left: stock };
     });
     this.fit(wheelRadius);
   }

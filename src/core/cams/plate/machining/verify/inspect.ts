@@ -38,15 +38,19 @@ const REACH = 64;
 
 function deviations(face: Face, stock: Stock): CutDeviation[] {
   const every = Math.ceil(face.finished.length / MAX_DEVIATIONS);
-  return face.finished.flatMap((point, index) => {
+  const found: CutDeviation[] = [];
+  for (let index = 0; index < face.finished.length; index += every) {
+    const point = face.finished[index];
     const { x: nx, y: ny } = face.normal(face.isOpen ? Math.min(index, face.finished.length - 2) : index);
-    return index % every === 0 ? [{ ...point, nx, ny, error: stock(point) }] : [];
-  });
+    found.push({ x: point.x, y: point.y, nx, ny, error: stock(point) });
+  }
+  return found;
 }
 
 /** The top of the parabola through the highest of some even samples and its neighbours. */
-function crest(values: number[]): number {
-  const top = values.indexOf(Math.max(...values));
+function crest(values: Float64Array): number {
+  let top = 0;
+  for (let index = 1; index < values.length; index++) if (values[index] > values[top]) top = index;
   const [before, at, after] = [values[top - 1], values[top], values[top + 1]];
   const bend = 2 * at - before - after;
   return bend > 0 ? at + (after - before) ** 2 / (8 * bend) : at;
@@ -62,15 +66,16 @@ function rideOn(cam: FlatCam, stock: Stock): Pick<AsCut, 'phi' | 'error'> {
   const contacts = Array.from({ length: SAMPLES }, (_, index) => wall.at((TURN * index) / SAMPLES));
   const standing = contacts.map(stock);
   const steps = contacts.filter((_, index) => index % STRIDE === 0);
+  const around = Array.from({ length: SAMPLES + 2 * REACH }, (_, index) => among(cam, index - REACH, SAMPLES));
+  const pushes = new Float64Array(2 * REACH + 1);
   const error = steps.map(({ x, y, nx, ny, lever }, step) => {
     const centre = { x: x + rollerRadius * nx, y: y + rollerRadius * ny };
-    const pushes = Array.from({ length: 2 * REACH + 1 }, (_, offset) => {
-      const index = among(cam, step * STRIDE + offset - REACH, SAMPLES);
+    for (let offset = 0; offset < pushes.length; offset++) {
+      const index = around[step * STRIDE + offset];
       const other = contacts[index];
-      return (
-        standing[index] - (flat ? (x - other.x) * nx + (y - other.y) * ny : distance(centre, other) - rollerRadius)
-      );
-    });
+      const gap = flat ? (x - other.x) * nx + (y - other.y) * ny : distance(centre, other) - rollerRadius;
+      pushes[offset] = standing[index] - gap;
+    }
     return (wall.side * (flat || rollerRadius > 0 ? crest(pushes) : pushes[REACH])) / lever;
   });
   return { phi: steps.map((_, step) => (TURN * STRIDE * step) / SAMPLES), error };

@@ -37,7 +37,8 @@ export function linearFollower(follower: Follower, height: number, motion: Axial
   const placed = (point: Point): Point => ({ x: way * (across - point.y), y: point.x + up });
   const placedPair = ([from, to]: [Point, Point]): [Point, Point] => [placed(from), placed(to)];
   return {
-    ...tip,
+    flat: tip.flat,
+    rollerRadius: tip.rollerRadius,
     output: axial.output,
     swing: way * axial.swing,
     pose(lift) {

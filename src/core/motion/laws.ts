@@ -7,12 +7,20 @@ type Zone = readonly [to: number, endPhase: number];
 
 /** The modified laws: sine waves and plateaus of acceleration, integrated exactly and scaled to a unit lift. */
 export function fromAcceleration(zones: readonly Zone[], startPhase = 0): Curve {
-  const starts = [{ u: 0, phase: PI * startPhase, s: 0, v: 0 }];
+  const startAt = (u: number, phase: number, s: number, v: number) => ({
+    u,
+    phase,
+    s,
+    v,
+    sin: sin(phase),
+    cos: cos(phase),
+  });
+  const starts = [startAt(0, PI * startPhase, 0, 0)];
   const within = (index: number, u: number, gain: number, out = newJet()) => {
     const start = starts[index];
     const rate = (PI * zones[index][1] - start.phase) / (zones[index][0] - start.u);
     const du = u - start.u;
-    const [sin0, cos0] = [sin(start.phase), cos(start.phase)];
+    const { sin: sin0, cos: cos0 } = start;
     const coast = start.s + start.v * du;
     if (rate === 0)
       return setJet(out, gain * (coast + (sin0 * du * du) / 2), gain * (start.v + sin0 * du), gain * sin0, 0);
@@ -22,7 +30,7 @@ export function fromAcceleration(zones: readonly Zone[], startPhase = 0): Curve 
   };
   zones.forEach(([u, phase], index) => {
     const { s, v } = within(index, u, 1);
-    starts.push({ u, phase: PI * phase, s, v });
+    starts.push(startAt(u, PI * phase, s, v));
   });
   const gain = 1 / starts[zones.length].s;
   return (u, out) => {

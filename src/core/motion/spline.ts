@@ -76,12 +76,13 @@ function quintic(start: Knot, end: Knot): number[] {
 
 /** A curve that is one polynomial, in its own u, between each pair of knots. */
 export function piecewise(knots: readonly Pick<Knot, 'phi'>[], polynomials: readonly number[][]): Curve {
-  const startOf = (index: number) => knots[index].phi;
+  const starts = knots.map(({ phi }) => phi);
+  const startOf = (index: number) => starts[index];
   return (phi, out) => {
     const index = lastAtMost(polynomials.length, startOf, phi);
     const coefficients = polynomials[index];
-    const rate = 1 / (knots[index + 1].phi - knots[index].phi);
-    const u = (phi - knots[index].phi) * rate;
+    const rate = 1 / (starts[index + 1] - starts[index]);
+    const u = (phi - starts[index]) * rate;
     let s = 0;
     let v = 0;
     let a = 0;

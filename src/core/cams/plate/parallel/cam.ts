@@ -56,7 +56,7 @@ function plateOf(station: ParallelStation, turret: Turret, row: 0 | 1, relief?: 
     const roller = 2 * index + row;
     const start = parallelAngle(station, turret, roller, 0);
     const arm = swinging({ x: centreDistance, y: 0 }, pitchRadius, 0, start, () => Number.NaN);
-    const follower = { ...arm, flat: false, rollerRadius: turret.rollerRadius + clearance - preload };
+    const follower = { flat: false, rollerRadius: turret.rollerRadius + clearance - preload, ...arm };
     const mechanism = { follower, sense, side: 1, lowest: 0 };
     if (!relief) return rollerPath(roller, mechanism, stretches);
     return {

@@ -41,9 +41,11 @@ type Walker = Moment & { side: number };
 
 const wallOn = ({ path, side }: Walker): Mechanism => (side > 0 ? path.mechanism : { ...path.mechanism, side });
 
+const scratch = new Contact();
+
 function cutterOf(paths: readonly RollerPath[], walker: Walker, phi: number) {
-  const point = contactOn(wallOn(walker), walker.path.steps[walker.step].stretch, phi);
-  const passing = deepestPassing(paths, point, 0, { ...walker, phi });
+  const point = contactOn(wallOn(walker), walker.path.steps[walker.step].stretch, phi, scratch);
+  const passing = deepestPassing(paths, point, 0, { path: walker.path, phi });
   return passing && passing.depth > GRAZE ? passing : undefined;
 }
 

@@ -68,24 +68,28 @@ function placeOn(mechanism: Mechanism, stretch: Stretch, phi: number): Place {
 export const turnOver = ({ start, end }: RollerStep): number =>
   Math.abs(turnBetween({ x: start.nx, y: start.ny }, { x: end.nx, y: end.ny }));
 
-function stepsOn(mechanism: Mechanism, stretch: Stretch): RollerStep[] {
+function addSteps(steps: RollerStep[], mechanism: Mechanism, stretch: Stretch): void {
   const { from, to, samples } = stretch;
   const wanted = Math.min(samples / 2, (MAX_STEPS * (to - from)) / radians(360));
   const count = Math.ceil(Math.max(wanted, (to - from) / LONGEST_STEP));
-  const places = Array.from({ length: count + 1 }, (_, index) =>
-    placeOn(mechanism, stretch, index === count ? to : from + ((to - from) * index) / count),
-  );
-  function halved(step: RollerStep): RollerStep[] {
-    const { start, end } = step;
-    if (!(turnOver(step) > MOST_TURN && end.phi - start.phi > SHORTEST_STEP)) return [step];
-    const middle = placeOn(mechanism, stretch, (start.phi + end.phi) / 2);
-    return [...halved({ stretch, start, end: middle }), ...halved({ stretch, start: middle, end })];
+  function add(start: Place, end: Place): void {
+    const step = { stretch, start, end };
+    if (turnOver(step) > MOST_TURN && end.phi - start.phi > SHORTEST_STEP) {
+      const middle = placeOn(mechanism, stretch, (start.phi + end.phi) / 2);
+      add(start, middle);
+      add(middle, end);
+    } else steps.push(step);
   }
-  return places.slice(1).flatMap((end, index) => halved({ stretch, start: places[index], end }));
+  for (let index = 1, start = placeOn(mechanism, stretch, from); index <= count; index++) {
+    const end = placeOn(mechanism, stretch, index === count ? to : from + ((to - from) * index) / count);
+    add(start, end);
+    start = end;
+  }
 }
 
 export function rollerPath(roller: number, mechanism: Mechanism, stretches: readonly Stretch[]): RollerPath {
-  const steps = stretches.flatMap((stretch) => stepsOn(mechanism, stretch));
+  const steps: RollerStep[] = [];
+  for (const stretch of stretches) addSteps(steps, mechanism, stretch);
   const blocks = Array.from({ length: Math.ceil(steps.length / BLOCK) }, (_, index) => {
     const run = steps.slice(index * BLOCK, (index + 1) * BLOCK);
     const centre = run[run.length >> 1].start;
@@ -118,12 +122,12 @@ export function deepestPassing(
     const { sense, follower } = mechanism;
     const reach = follower.rollerRadius + margin;
     for (const { centre, radius, first, last } of blocks) {
-      if (distance(centre, point) > radius + reach) continue;
-      for (let step = first; step <= last; step++) {
+      if ((centre.x - point.x) ** 2 + (centre.y - point.y) ** 2 > (radius + reach) ** 2) continue;
+      for (let step = first, after = leaving(steps[first].start, point, sense); step <= last; step++) {
         const { stretch, start, end } = steps[step];
-        const before = leaving(start, point, sense);
+        const before = after;
         // The next step's start stands for this one's end, so that no passing falls between two stretches.
-        const after = leaving(step + 1 < steps.length ? steps[step + 1].start : end, point, sense);
+        after = leaving(step + 1 < steps.length ? steps[step + 1].start : end, point, sense);
         if (!(before <= 0 && after >= 0) || distance(start, point) > reach + distance(start, end)) continue;
         if (path === own?.path && start.phi <= own.phi && own.phi <= end.phi) continue;
         const rate = (phi: number) => leaving(placeOn(mechanism, stretch, phi), point, sense);

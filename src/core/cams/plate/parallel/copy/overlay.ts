@@ -13,7 +13,7 @@ import type { IndexPlate } from '../cam';
 import { type Foot, gaugeOf } from '../machining/gauge';
 
 /** A reading on the plate. `terms` is what its `error` loses for a unit of the placing's phase, cos, sin and zero. */
-export interface Laid extends Foot, Point {
+export interface Laid extends Pick<Foot, 'place' | 'phi' | 'lever'>, Point {
   /** The metal in excess. */
   error: number;
   /** What the reading would be at the nearest place of the design. */
@@ -61,8 +61,11 @@ export function overlayOf(
       const turning = normal.y * (measured.x - cos) - normal.x * (measured.y - sin);
       const outwards = normal.x * Math.cos(phi) + normal.y * Math.sin(phi);
       return {
-        ...foot,
-        ...point,
+        x: point.x,
+        y: point.y,
+        place: foot.place,
+        phi: foot.phi,
+        lever: foot.lever,
         error,
         nominal: Math.hypot(measured.x - error * normal.x, measured.y - error * normal.y) - zero,
         terms: [turning, normal.x, normal.y, isLift ? -outwards : 0],

@@ -33,7 +33,7 @@ export class BandedMatrix {
   solve(rightSide: ArrayLike<number>): Float64Array {
     if (!this.factored) this.factor();
     const { entries, first, base, size } = this;
-    const x = Float64Array.from(rightSide);
+    const x = new Float64Array(rightSide);
     for (let row = 0; row < size; row++) {
       let sum = x[row];
       for (let k = first[row]; k < row; k++) sum -= entries[base[row] + k] * x[k];
@@ -49,12 +49,14 @@ export class BandedMatrix {
   private factor(): void {
     const { entries, first, base, size } = this;
     for (let row = 0; row < size; row++) {
+      const own = base[row];
+      // A row's leading zeros stay zeros. Where nothing is joined round the ends, that spares half of the work.
+      while (first[row] < row && entries[own + first[row]] === 0) first[row]++;
       for (let column = first[row]; column <= row; column++) {
-        let sum = entries[base[row] + column];
-        for (let k = Math.max(first[row], first[column]); k < column; k++) {
-          sum -= entries[base[row] + k] * entries[base[column] + k];
-        }
-        entries[base[row] + column] = column === row ? Math.sqrt(sum) : flushed(sum / entries[base[column] + column]);
+        const other = base[column];
+        let sum = entries[own + column];
+        for (let k = Math.max(first[row], first[column]); k < column; k++) sum -= entries[own + k] * entries[other + k];
+        entries[own + column] = column === row ? Math.sqrt(sum) : flushed(sum / entries[other + column]);
       }
     }
     this.factored = true;

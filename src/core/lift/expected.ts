@@ -1,8 +1,7 @@
 import { InputError } from '../errors';
 import { liftIsAngle } from '../follower';
 import type { Station } from '../shaft/station';
-import { TURN } from '../units';
-import { cyclicAt } from './readings';
+import { TURN, wrap } from '../units';
 
 /** What a probe should read, at even angles round the cam. */
 export interface Expected {
@@ -26,7 +25,8 @@ export function ownFollower({ follower, motion: { at, lowest } }: Station): Expe
 /** The reading, its rate, and the tangent of the angle by which the normal leans from the probe's travel. */
 export function expectedAt({ values, reach }: Expected, phi: number): { s: number; v: number; lean: number } {
   const cell = Math.floor(phi / CELL);
-  const v = (cyclicAt(values, cell + 1) - cyclicAt(values, cell)) / CELL;
-  const s = cyclicAt(values, cell) + v * (phi - cell * CELL);
+  const at = wrap(cell, values.length);
+  const v = (values[at + 1 < values.length ? at + 1 : 0] - values[at]) / CELL;
+  const s = values[at] + v * (phi - cell * CELL);
   return { s, v, lean: v / (reach + s) };
 }

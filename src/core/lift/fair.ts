@@ -70,14 +70,23 @@ function advance({ pinned, held, leaves }: Pins, coefficients: Float64Array, ban
   return moved;
 }
 
+/** False where no free coefficient is below 0. */
+function pinBelowBase({ pinned }: Pins, coefficients: Float64Array): boolean {
+  let found = false;
+  for (let k = 0; k < pinned.length; k++) {
+    if (pinned[k] || !(coefficients[k] < 0)) continue;
+    pinned[k] = 1;
+    found = true;
+  }
+  return found;
+}
+
 /** Equal coefficients make a true arc that joins its flanks smoothly, and none below 0 means no lift below the base. */
 function solveBetween(smoother: Smoother, length: number, pins: Pins, band: number, hasBase: boolean): Float64Array {
   for (;;) {
     const coefficients = smoother.solve(length, pins.pinned, pins.held);
     if (advance(pins, coefficients, band)) continue;
-    const below = [...coefficients.keys()].filter((k) => hasBase && coefficients[k] < 0 && !pins.pinned[k]);
-    if (below.length === 0) return coefficients;
-    for (const k of below) pins.pinned[k] = 1;
+    if (!hasBase || !pinBelowBase(pins, coefficients)) return coefficients;
   }
 }
 

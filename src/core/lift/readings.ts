@@ -45,7 +45,7 @@ export const rms = (values: readonly number[]): number =>
   Math.sqrt(sumBy(values, (value) => value * value) / (values.length || 1));
 
 export const median = (values: ArrayLike<number>): number =>
-  Float64Array.from(values).sort()[(values.length - 1) >> 1] ?? 0;
+  new Float64Array(values).sort()[(values.length - 1) >> 1] ?? 0;
 
 /** The usual distance between readings. */
 export function stepOf(readings: readonly Reading[]): number {

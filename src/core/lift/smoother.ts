@@ -95,7 +95,7 @@ export class Smoother {
       const row = place[k];
       if (row >= 0) load[row] += this.load[k];
       for (let apart = 0; apart < SUPPORT; apart++) {
-        const next = (k + apart) % knots;
+        const next = k + apart < knots ? k + apart : k + apart - knots;
         const other = place[next];
         const entry = gram[SUPPORT * k + apart] + lambda * ROUGHNESS[apart];
         if (row >= 0 && other >= 0) matrix.add(Math.max(row, other), Math.min(row, other), entry);

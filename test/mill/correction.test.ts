@@ -42,16 +42,15 @@ function errorLeft({ moves }, wall, error) {
       );
       return Array.from({ length: count }, (_, step) => {
         const { x, y, a = 0 } = placeAlong(move, step / count);
-        return [x * Math.cos(a) - y * Math.sin(a), x * Math.sin(a) + y * Math.cos(a), move.radius];
+        return { x: x * Math.cos(a) - y * Math.sin(a), y: x * Math.sin(a) + y * Math.cos(a), r: move.radius };
       });
     });
   const left = Array.from({ length: 60 }, (_, index) => {
     const phi = (Math.PI * (index + 0.5)) / 30;
-    const point = wall.at(phi);
-    return (
-      path.reduce((least, [x, y, r]) => Math.min(least, Math.sqrt((x - point.x) ** 2 + (y - point.y) ** 2) - r), 1e9) +
-      error(phi)
-    );
+    const { x: wallX, y: wallY } = wall.at(phi);
+    let least = 1e9;
+    for (const { x, y, r } of path) least = Math.min(least, Math.sqrt((x - wallX) ** 2 + (y - wallY) ** 2) - r);
+    return least + error(phi);
   });
   return Math.max(...left.map(Math.abs));
 }

@@ -38,11 +38,15 @@ function bruteForce(design, program, z = -8) {
       return { x: x * Math.cos(a) - y * Math.sin(a), y: x * Math.sin(a) + y * Math.cos(a) };
     });
   });
+  const [xs, ys] = ['x', 'y'].map((axis) => new Float64Array(places.map((place) => place[axis])));
   const errors = plateCam(resolveStation(design)).walls.flatMap((wall) =>
     Array.from({ length: 997 }, (_, index) => {
       const { x, y } = wall.at((TURN * index) / 997);
       let least = Number.POSITIVE_INFINITY;
-      for (const place of places) least = Math.min(least, (place.x - x) ** 2 + (place.y - y) ** 2);
+      for (let place = 0; place < xs.length; place++) {
+        const squared = (xs[place] - x) ** 2 + (ys[place] - y) ** 2;
+        if (squared < least) least = squared;
+      }
       return Math.sqrt(least) - program.moves.at(-1).radius;
     }),
   );

@@ -19,10 +19,10 @@ export const indexer = (cam = {}, follower = {}, ...moves) =>
 export const EIGHT = indexer();
 export const SWING = indexer({}, {}, [30, 120], [-30, 120]);
 
-const turned = ([u, v], angle) => [
-  u * Math.cos(angle) - v * Math.sin(angle),
-  u * Math.sin(angle) + v * Math.cos(angle),
-];
+const turned = (u, v, angle) => {
+  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+  return { u: u * cos - v * sin, v: u * sin + v * cos };
+};
 
 /** Points of the walls in the cam's frame: square to a roller's axis, and to the way that the axis moves past the cam. */
 function wallPoints(design) {
@@ -31,7 +31,8 @@ function wallPoints(design) {
   const onAxis = (k, phi, along) => {
     const theta = motion.at(phi).s + ((2 * k + 1) * Math.PI) / follower.rollers;
     const sense = cam.rotation === 'ccw' ? 1 : -1;
-    return [along * Math.sin(theta), ...turned([0, cam.centreDistance - along * Math.cos(theta)], -sense * phi)];
+    const { u, v } = turned(0, cam.centreDistance - along * Math.cos(theta), -sense * phi);
+    return [along * Math.sin(theta), u, v];
   };
   const points = [];
   for (let k = 0; k < follower.rollers; k++) {
@@ -61,10 +62,11 @@ export function wallErrors(design, moves, radius, machine) {
     kinematics === 'cam-miller' ? [0, design.cam.centreDistance] : [machine.pivotX ?? 0, machine.pivotZ ?? 0];
   /** Carries the point through the machine, and gives how far it is outside the cutter. */
   function gapAt([px, py, pz], from, to, share) {
-    const [x, y, z, a, b] = ['x', 'y', 'z', 'a', 'b'].map((axis) => from[axis] + (to[axis] - from[axis]) * share);
-    const [round, up] = turned([py, pz], (reverseA ? a : -a) * RADIAN);
+    const at = (start, end) => start + (end - start) * share;
+    const [x, y, z, a, b] = [at(from.x, to.x), at(from.y, to.y), at(from.z, to.z), at(from.a, to.a), at(from.b, to.b)];
+    const { u: round, v: up } = turned(py, pz, (reverseA ? a : -a) * RADIAN);
     const hinge = kinematics === 'swivel-head' ? [x, z + pivotLength] : pivot;
-    const [aside, height] = turned([px - hinge[0], up - hinge[1]], (reverseB ? -b : b) * RADIAN);
+    const { u: aside, v: height } = turned(px - hinge[0], up - hinge[1], (reverseB ? -b : b) * RADIAN);
     const [beside, below] = [Math.hypot(hinge[0] + aside - x, round - y) - radius, z - hinge[1] - height];
     return below > 0 ? Math.hypot(Math.max(0, beside), below) : beside;
   }

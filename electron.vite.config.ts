@@ -49,6 +49,13 @@ const compressed: Plugin = {
   },
 };
 
+/** Each file takes time to find and open. What all commands and all workers need is one file. */
+const designInOneFile = {
+  groups: [
+    { name: 'design', test: /src[\\/](core[\\/](design[\\/]parse|cams[\\/]analysis)|main[\\/]cli[\\/]files)\.ts$/ },
+  ],
+};
+
 /** `early.ts` and React are files of their own, so that they are read beside the page's large script. */
 const startingApart = {
   codeSplitting: {
@@ -101,15 +108,7 @@ export default defineConfig({
             codegen: { asciiOnly: true },
           },
           comments: { legal: true, annotation: false, jsdoc: false },
-          // Each file takes time to find and open. What all commands need is one file.
-          codeSplitting: {
-            groups: [
-              {
-                name: 'design',
-                test: /src[\\/](core[\\/](design[\\/]parse|cams[\\/]analysis)|main[\\/]cli[\\/]files)\.ts$/,
-              },
-            ],
-          },
+          codeSplitting: designInOneFile,
         },
       },
     },
@@ -120,7 +119,10 @@ export default defineConfig({
   },
   renderer: {
     plugins: [react(), runEarly, compressed],
-    worker: { format: 'es', rolldownOptions: { ...solverApart, checks } },
+    worker: {
+      format: 'es',
+      rolldownOptions: { ...solverApart, checks, output: { ...solverApart.output, codeSplitting: designInOneFile } },
+    },
     // The same files are served to browsers, which may be older than Electron's.
     build: {
       target: 'es2023',

@@ -30,7 +30,7 @@ describe.skipIf(!found('chromium'))('the window claims only what is so', () => {
     const held = new Promise((resolve) => {
       release = resolve;
     });
-    await page.context().route(/preview\.worker/, (route) => held.then(() => route.continue()));
+    await page.context().route('**/assets/entry-*.js', (route) => held.then(() => route.continue()));
     await goTo(page, 'Plot');
     await field(page, 'Scale').waitFor();
     expect(await problems(page)).toBe('Laying out the sheet…');

@@ -17,38 +17,50 @@ interface Work<Output> {
 /** A request that is out of date gets this long to finish, which is cheaper than starting another worker. */
 const PATIENCE_MS = 200;
 
+/** Workers with nothing to do. One that has worked before has the code loaded and compiled, and answers much sooner. */
+const idle: Worker[] = [];
+const MOST_IDLE = 2;
+
+const hire = (): Worker => idle.pop() ?? new Worker(new URL('../worker/entry.ts', import.meta.url), { type: 'module' });
+
+function release(worker: Worker): void {
+  worker.onmessage = worker.onerror = null;
+  if (idle.push(worker) > MOST_IDLE) idle.shift()?.terminate();
+}
+
 /** Runs requests one at a time, and drops all but the latest. */
 function latestOnly<Input, Output>(name: TaskName, onReply: (input: Input, reply: Reply<Output>) => void) {
   let worker: Worker | undefined;
-  let running: Input | undefined;
   let waiting: Input | undefined;
   let timer: number | undefined;
 
   function next() {
+    const input = waiting;
     clearTimeout(timer);
-    [running, waiting, timer] = [waiting, undefined, undefined];
-    if (running === undefined) return;
-    worker ??= new Worker(new URL('../worker/entry.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }) => receive(data);
-    worker.onerror = () => {
-      receive({ error: msg('The calculation could not be started.') });
-      if (running === undefined) restart();
+    [worker, waiting, timer] = [undefined, undefined, undefined];
+    if (input === undefined) return;
+    const hired = hire();
+    worker = hired;
+    hired.onmessage = ({ data }) => {
+      onReply(input, data);
+      if ('progress' in data) return;
+      release(hired);
+      next();
     };
-    worker.postMessage({ name, input: running });
-  }
-  function receive(reply: Reply<Output>) {
-    if (running !== undefined) onReply(running, reply);
-    if (!('progress' in reply)) next();
+    hired.onerror = () => {
+      onReply(input, { error: msg('The calculation could not be started.') });
+      restart();
+    };
+    hired.postMessage({ name, input });
   }
   function restart() {
     worker?.terminate();
-    worker = undefined;
     next();
   }
   return {
     ask(input: Input) {
       waiting = input;
-      if (running === undefined) next();
+      if (!worker) next();
       else timer ??= window.setTimeout(restart, PATIENCE_MS);
     },
     stop() {
@@ -85,12 +97,11 @@ export function useWorker<Name extends TaskName>(name: Name, input: InputOf<Name
   };
 }
 
-/** One piece of work in a worker of its own, such as an export on a click. */
+/** One piece of work in a worker, such as an export on a click. */
 export function runInWorker<Name extends TaskName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
   return new Promise((resolve, reject) => {
     const queue = latestOnly<unknown, OutputOf<Name>>(name, (_, reply) => {
       if ('progress' in reply) return;
-      queue.stop();
       if ('output' in reply) resolve(reply.output);
       else reject(new Refusal(reply.error));
     });

@@ -20,8 +20,10 @@ function report(progress: number): void {
 }
 
 addEventListener('message', async ({ data }: MessageEvent<{ name: TaskName; input: never }>) => {
+  // A worker never asks again for a script that did not arrive. This error makes the page give it up.
+  const task: Task | undefined = await TASKS[data.name]().catch((error) => void reportError(error));
+  if (!task) return;
   try {
-    const task: Task = await TASKS[data.name]();
     reply({ output: await task(data.input, report) });
   } catch (error) {
     reply({ error: reasonOf(error) });

@@ -2,24 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import axe from 'axe-core';
-import { type Browser, chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { found } from './programs';
+import { sharedBrowser } from './chromium';
 import { startServe } from './serve';
 
 const SCREENSHOTS = resolve(import.meta.dirname, '../screenshots');
-
-let launched: Promise<Browser> | undefined;
-
-/** One browser serves all the tests of this process, and ends with it. Each test has a context of its own. */
-function browser() {
-  // The shell draws the same pages, and starts without the browser's own windows.
-  const executablePath = found('chromium-headless-shell') ?? found('chromium');
-  // Left to itself the shell rounds each letter to whole pixels, which makes text wider than in a window.
-  const args = ['--enable-unsafe-swiftshader', '--font-render-hinting=none'];
-  launched ??= chromium.launch({ executablePath, args });
-  return launched;
-}
 
 /**
  * The built workstation in Chromium, on a scratch library, for one test: `test.skipIf(!found('chromium'))`.
@@ -36,14 +23,11 @@ export async function openWorkstation({
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const library = join(folder, 'library.db');
   if (design) await store(library, design);
-  let server = await startServe(library);
+  const browser = await sharedBrowser(locale);
+  const { context } = browser;
+  let server = await startServe(library, browser.port).catch(() => startServe(library));
+  await browser.visit(server.port);
 
-  const context = await (await browser()).newContext({
-    viewport: { width, height },
-    colorScheme,
-    locale,
-    reducedMotion: 'reduce',
-  });
   const errors: string[] = [];
   context.on('weberror', (failure) => errors.push(failure.error().stack ?? failure.error().message));
   context.on('console', (message) => {
@@ -51,13 +35,14 @@ export async function openWorkstation({
     if (message.type() === 'error' && !message.text().startsWith('WebSocket connection')) errors.push(message.text());
   });
   onTestFinished(async () => {
-    await context.close();
+    await browser.forget();
     expect(errors, 'errors in the page').toEqual([]);
   });
   async function openTab() {
-    const tab = await context.newPage();
+    const tab = await browser.newTab();
+    await Promise.all([tab.setViewportSize({ width, height }), tab.emulateMedia({ colorScheme })]);
     await tab.goto(server.url);
-    await tab.locator('.saved-mark').waitFor();
+    await tab.locator('.app:has(.saved-mark):not(:has([data-loading]))').waitFor();
     return tab;
   }
   const page = await openTab();
@@ -89,14 +74,21 @@ async function store(path, design) {
   library.close();
 }
 
+const GRAVE_RULES = axe._audit.rules
+  .filter(
+    ({ enabled, impact, tags }) =>
+      enabled && !tags.includes('experimental') && ['serious', 'critical'].includes(impact),
+  )
+  .map(({ id }) => id);
+
 /** Fails on anything that axe rates serious or critical. */
 async function expectAccessible(page) {
   if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
   const violations = await page.evaluate(
-    "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
+    `axe.run({ runOnly: ${JSON.stringify(GRAVE_RULES)}, resultTypes: ['violations'] }).then(({ violations }) => violations)`,
   );
-  const serious = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
+  const serious = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
+  );
   expect(serious).toEqual([]);
 }

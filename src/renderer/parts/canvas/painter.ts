@@ -106,6 +106,7 @@ void fonts.then(() => {
 });
 
 let waiting = false;
+let hasPainted = false;
 
 async function paintSoon(): Promise<void> {
   if (waiting) return;
@@ -123,6 +124,8 @@ async function paintSoon(): Promise<void> {
     }
     due.clear();
     turns.painted();
+    if (!hasPainted) postMessage('painted');
+    hasPainted = true;
   });
 }
 

@@ -10,11 +10,14 @@ export function wakePainter(): Worker {
   return painter;
 }
 
+export const onFirstPainting = (then: () => void): void => wakePainter().addEventListener('message', then);
+
 let orders: Order[] = [];
 let count = 0;
 
 function send(): void {
-  const moved = orders.flatMap(([, change]) => change?.canvas ?? []);
+  // The picture on top is used only once, so it is handed over and not copied.
+  const moved = orders.flatMap(([, change]) => change?.canvas ?? change?.over?.steps.buffer ?? []);
   wakePainter().postMessage({ frame: document.timeline.currentTime, items: orders } satisfies Batch<Order>, moved);
   orders = [];
 }
@@ -24,7 +27,7 @@ export function startPainting(canvas: HTMLCanvasElement): (change: Order[1]) => 
   const id = count++;
   const order = (change: Order[1]) => {
     // All the canvases of a frame go in one message.
-    if (orders.push([id, change]) === 1) queueMicrotask(send);
+    if (orders.push([id, change]) === 1) void Promise.resolve().then(send);
   };
   order({ canvas: canvas.transferControlToOffscreen() });
   return order;

@@ -145,19 +145,28 @@ export interface CheckOptions {
   fixes?: boolean;
 }
 
+/** A report without its figures, which take twice as long to find. */
+export type CamVerdict = Coverage & { problems: Problem[] };
+
+export const verdictOn = <Built extends Cam>(kind: CamChecks<Built>, cam: Built): CamVerdict => ({
+  problems: problemsOf(kind, cam),
+  ...withLifeCoverage(cam, coverageOf(cam.station.design, kind, cam)),
+});
+
+/** Pass `verdict` where it is already known. */
 export function checkCam<Built extends Cam, Own extends Figures>(
   kind: CamChecks<Built, Own>,
   cam: Built,
   { fixes = true }: CheckOptions = {},
+  verdict: CamVerdict = verdictOn(kind, cam),
 ): CheckReport & Own {
-  const { design, motion, stages } = cam.station;
+  const { motion, stages } = cam.station;
   const figures = kind.figures(cam);
-  const found = problemsOf(kind, cam);
+  const { problems: found, ...coverage } = verdict;
   const problems = fixes ? withCamFixes(kind, cam, figures, found) : found;
   const linked = stages && {
     transmissionAngles: transmissionAngles(stages, motion),
   };
-  const coverage = withLifeCoverage(cam, coverageOf(design, kind, cam));
   return { ok: !problems.some(isError), ...figures, ...linked, ...lifeFigures(cam), problems, ...coverage };
 }
 

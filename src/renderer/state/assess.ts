@@ -1,7 +1,7 @@
 import { kindOf } from '../../core/cams';
 import { checkDesign } from '../../core/cams/analysis';
 import type { Cam } from '../../core/cams/cam';
-import { checkCam } from '../../core/cams/checks';
+import { type CamChecks, type CamVerdict, checkCam, verdictOn } from '../../core/cams/checks';
 import { liftScale, motionOf } from '../../core/design/motion';
 import type { CheckReport, Problem } from '../../core/design/problem';
 import type { Design } from '../../core/design/schema';
@@ -10,10 +10,13 @@ import { msg } from '../../core/message/message';
 import type { Motion } from '../../core/motion/motion';
 import { Unsolved } from '../../core/motion/optimal';
 import { keptStation } from '../../core/shaft/station';
+import { usePace } from './pace';
 
 export interface AssessedCam<Built = Cam, Report = CheckReport> {
   cam: Built;
-  report: Report;
+  verdict: CamVerdict;
+  /** Its figures are worked out when they are first asked for, which in a drag is not in every frame. */
+  report(): Report;
 }
 
 /** All that follows from a design, worked out once for every view of it. */
@@ -26,6 +29,12 @@ export interface Assessment {
   assessed?: AssessedCam;
 }
 
+export function assessCam(checks: CamChecks, cam: Cam): AssessedCam {
+  const verdict = verdictOn(checks, cam);
+  let known: CheckReport | undefined;
+  return { cam, verdict, report: () => (known ??= checkCam(checks, cam, { fixes: false }, verdict)) };
+}
+
 function workOut(design: Design, knownMotion?: Motion): Assessment {
   let motion = knownMotion;
   try {
@@ -33,8 +42,10 @@ function workOut(design: Design, knownMotion?: Motion): Assessment {
     const kind = kindOf(design);
     if (!kind) return { motion, problems: checkDesign(design).problems };
     const cam = kind.build(keptStation(design, motion));
-    const report = checkCam(kind.checks, cam, { fixes: false });
-    return { motion, problems: report.problems, assessed: { cam, report } };
+    const assessed = assessCam(kind.checks, cam);
+    // A figure that cannot be worked out is a fault like any other.
+    if (!usePace.getState().dragging) assessed.report();
+    return { motion, problems: assessed.verdict.problems, assessed };
   } catch (error) {
     // Whatever went wrong, the user keeps their last good cam and can undo.
     return {

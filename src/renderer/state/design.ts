@@ -15,7 +15,7 @@ import { isShaft, type ProjectFile, parseProject, parseShaft, type ShaftFile } f
 import { phaseSchema } from '../../core/shaft/settings';
 import type { Units } from '../../core/units';
 import { validate } from '../../core/validate';
-import { type AssessedCam, assess } from './assess';
+import { assess } from './assess';
 import { catchUp, catchUpSoon, usePace, verdictOf } from './pace';
 
 const MAX_UNDO_STEPS = 500;
@@ -62,7 +62,7 @@ function watchAsPanel(onChange: () => void): () => void {
 }
 
 /** What a panel's marks and colours stand for. */
-const verdictOn = ({ axis, fault, good }: DesignState): string =>
+const marksOf = ({ axis, fault, good }: DesignState): string =>
   `${axis} ${fault?.field} ${!fault} ${verdictOf(assess(good).problems)}`;
 
 let verdict = '';
@@ -71,7 +71,7 @@ store.subscribe((state) => {
   if (!usePace.getState().dragging) return tellPanels();
   // No panel may go on showing a tick beside what has just gone wrong.
   const before = verdict;
-  verdict = verdictOn(state);
+  verdict = marksOf(state);
   if (verdict === before) catchUpSoon();
   else catchUp();
 });
@@ -105,9 +105,12 @@ export const axisPhaseOf = ({ file, axis }: Step): number => (isShaft(file) ? fi
 export const useAxisPhase = (): number => useDesignState(axisPhaseOf);
 
 /** The latest good cam, for a panel of that `kind`. Just after a switch of kind, it may still be of the other. */
-export function useAssessed<Built, Report>(kind: CamKindName): AssessedCam<Built, Report> | undefined {
+export function useAssessed<Built, Report>(kind: CamKindName): { cam: Built; report: Report } | undefined {
   const design = useGoodDesign();
-  return design.cam.kind === kind ? (assess(design).assessed as AssessedCam<Built, Report>) : undefined;
+  const { assessed } = assess(design);
+  return assessed && design.cam.kind === kind
+    ? { cam: assessed.cam as Built, report: assessed.report() as Report }
+    : undefined;
 }
 
 const axisCount = (file: ProjectFile): number => (isShaft(file) ? file.axes.length : 1);

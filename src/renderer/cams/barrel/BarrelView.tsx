@@ -14,7 +14,7 @@ const Mechanism3d = lazy(() => import('./Mechanism3d'));
 /** Kept while another workspace is open. */
 const useShown = create(() => ({ shown: 'unrolled' as 'unrolled' | '3d' | 'both', orbiting: 0 }));
 
-export function BarrelView({ cam, report, dimmed }: AssessedCam<Barrel, BarrelReport> & { dimmed: boolean }) {
+export function BarrelView({ cam, verdict, dimmed }: AssessedCam<Barrel, BarrelReport> & { dimmed: boolean }) {
   const { shown, orbiting } = useShown();
   return (
     <>
@@ -55,7 +55,7 @@ export function BarrelView({ cam, report, dimmed }: AssessedCam<Barrel, BarrelRe
           <Mechanism3d design={cam.station.design} cam={cam} {...{ dimmed, orbiting }} />
         </Suspense>
       )}
-      {shown !== '3d' && <UnrolledView cam={cam} problems={report.problems} dimmed={dimmed} />}
+      {shown !== '3d' && <UnrolledView cam={cam} problems={verdict.problems} dimmed={dimmed} />}
     </>
   );
 }

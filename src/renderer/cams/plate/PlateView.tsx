@@ -1,12 +1,11 @@
 import { useMemo } from 'react';
 import { followerSeat } from '../../../core/cams/linking';
 import type { PlateCam } from '../../../core/cams/plate/surface/cam';
-import type { PlateReport } from '../../../core/cams/plate/surface/check';
 import type { Contact } from '../../../core/cams/plate/surface/contact';
 import { partOf } from '../../../core/cams/plate/surface/part';
 import { moved, polar } from '../../../core/geometry/path';
 import { type Measure, maximum } from '../../../core/geometry/piecewise';
-import { degrees, fixed, fromMm, radians, toMm, wrap } from '../../../core/units';
+import { degrees, fixed, fromMm, radians, wrap } from '../../../core/units';
 import { t } from '../../i18n';
 import { CadCanvas } from '../../parts/canvas/CadCanvas';
 import { Drawing, tracePoints } from '../../parts/canvas/shapes';
@@ -17,6 +16,7 @@ import { linkageHandles } from '../../workspaces/design/linkage/handles';
 import { LinkageBody } from '../../workspaces/design/linkage/LinkageBody';
 import { pictureOf } from '../../workspaces/design/linkage/picture';
 import { CamBody } from './CamBody';
+import { sweptRadius } from './curves';
 import { FollowerBody, fittings } from './FollowerBody';
 import { plateHandles } from './handles';
 import { secondRollerHandles } from './pair/handles';
@@ -60,10 +60,10 @@ export function traceRotation(path: CanvasPath, radius: number, sense: number, b
   ]);
 }
 
-export function PlateView({ cam, report, dimmed }: AssessedCam<PlateCam, PlateReport> & { dimmed: boolean }) {
+export function PlateView({ cam, verdict, dimmed }: AssessedCam<PlateCam> & { dimmed: boolean }) {
   const phi = radians(usePhi());
   const units = cam.station.displayUnits;
-  const maxRadius = toMm(report.maxRadius, units);
+  const maxRadius = useMemo(() => sweptRadius(cam), [cam]);
   const { bounds, radius, faceReach, sketch, unit, linkage } = useMemo(() => layOut(cam, maxRadius), [cam, maxRadius]);
   const { x, y } = cam.walls[0].at(phi);
   const length = (mm: number) => fixed(fromMm(mm, units), units === 'mm' ? 3 : 4);
@@ -93,7 +93,7 @@ export function PlateView({ cam, report, dimmed }: AssessedCam<PlateCam, PlateRe
       ]}
       overlay={contact}
     >
-      <CamBody cam={cam} problems={report.problems} phi={phi} />
+      <CamBody cam={cam} problems={verdict.problems} phi={phi} />
       {cam.mate && <SecondRollerBody cam={cam.mate} {...{ phi, unit }} />}
       <FollowerBody {...{ cam, phi, maxRadius, faceReach }} />
       {linkage && <LinkageBody picture={linkage} phi={phi} />}

@@ -1,12 +1,10 @@
 import { camsOf } from '../../../core/cams/cam';
 import { type FlatCam, type PlateCam, plateParts } from '../../../core/cams/plate/surface/cam';
-import type { PlateReport } from '../../../core/cams/plate/surface/check';
 import { Contact, pressureAngle, touch } from '../../../core/cams/plate/surface/contact';
+import { maxRadiusOf } from '../../../core/cams/plate/surface/measures';
 import { partOf } from '../../../core/cams/plate/surface/part';
 import { circle, flatten, ORIGIN, type Point } from '../../../core/geometry/path';
 import { boreLoop } from '../../../core/part/part';
-import { toMm } from '../../../core/units';
-import type { AssessedCam } from '../../state/assess';
 import type { ContactCurves, Sample } from '../../workspaces/design/diagrams/curves';
 import { trace } from './trace';
 
@@ -24,8 +22,11 @@ export function thumbnail(cam: PlateCam): Point[][] {
   ];
 }
 
-export const contactCurves = ({ cam, report }: AssessedCam<PlateCam, PlateReport>, samples: readonly Sample[]) =>
-  wallCurves(cam, toMm(report.maxRadius, cam.station.displayUnits), samples);
+/** Of the cam and any mate. */
+export const sweptRadius = (cam: PlateCam): number => Math.max(...camsOf(cam).map(maxRadiusOf));
+
+export const contactCurves = ({ cam }: { cam: PlateCam }, samples: readonly Sample[]) =>
+  wallCurves(cam, sweptRadius(cam), samples);
 
 /** Of any flat cam. Its radii of curvature are drawn in step with `camRadius`. */
 export function wallCurves(cam: FlatCam, camRadius: number, samples: readonly Sample[]): ContactCurves {

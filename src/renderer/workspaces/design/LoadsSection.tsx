@@ -74,7 +74,7 @@ function LoadResults({ swings, isTurret }: { swings: boolean; isTurret: boolean 
   const { assessed } = assess(design);
   const report = assessed?.cam.loads?.report();
   // A cam that slides has a thrust instead, among its own measures.
-  const turns = !(assessed && 'maxThrust' in assessed.report);
+  const turns = !(assessed && 'maxThrust' in assessed.report());
   if (!report) return null;
   const { jumpRpm, neededPreload, neededRate } = report;
   const units = unitsOf(swings);

@@ -19,6 +19,7 @@ import { useDesign, useDesignState, useLiveState } from '../../state/design';
 import { useProblemsWithFixes } from '../../state/fixes';
 import { goTo } from '../../state/navigation';
 import { switchTo } from '../../state/switches';
+import { AfterTheCam } from './AfterTheCam';
 import { Diagrams } from './diagrams/Diagrams';
 import { SizeOutcome } from './LimitsSection';
 import { DesignMotion } from './motion/DesignMotion';
@@ -103,7 +104,7 @@ function Problems() {
   const problems = useProblemsWithFixes(design);
   const ruled = hasRules(file, axis) && !assess(design).fault;
   const broken = useMemo(() => (ruled ? problemsOf(() => brokenRules(file, axis)) : []), [ruled, file, axis]);
-  const coverage = assess(design).assessed?.report ?? coverageOf(design, kindOf(design)?.checks);
+  const coverage = assess(design).assessed?.verdict ?? coverageOf(design, kindOf(design)?.checks);
   return (
     <>
       <SizeOutcome />
@@ -116,14 +117,20 @@ export default function DesignWorkspace() {
   const mechanical = viewsOf(useCamKind()) !== undefined;
   const isRoomy = useRoom(({ roomy }) => roomy) && mechanical;
   const right = (
-    <>
+    <AfterTheCam>
       {!isRoomy && <DesignMotion hasRoomSwitch={mechanical} />}
       {mechanical && <Diagrams />}
-    </>
+    </AfterTheCam>
   );
   return (
     <Workspace
-      left={!isRoomy && <Settings />}
+      left={
+        !isRoomy && (
+          <AfterTheCam>
+            <Settings />
+          </AfterTheCam>
+        )
+      }
       right={right}
       rightWidth={isRoomy ? 'max(30rem, 45vw)' : 'clamp(41.5rem, 36vw, 64rem)'}
       bottom={<Problems />}

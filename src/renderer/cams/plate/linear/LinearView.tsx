@@ -109,7 +109,11 @@ const carriedBy =
   });
 
 /** The view travels with the cam, which is long, so it is the follower that is seen to move along it. */
-export function LinearView({ cam: built, report, dimmed }: AssessedCam<LinearCam, LinearReport> & { dimmed: boolean }) {
+export function LinearView({
+  cam: built,
+  verdict,
+  dimmed,
+}: AssessedCam<LinearCam, LinearReport> & { dimmed: boolean }) {
   const phi = radians(usePhi());
   const cam = useMemo(() => linearPart(built), [built]);
   const { size, unit, linkage, bounds } = useMemo(() => layOut(cam), [cam]);
@@ -144,7 +148,7 @@ export function LinearView({ cam: built, report, dimmed }: AssessedCam<LinearCam
       describe={place}
       onPick={({ x }) => x >= 0 && x < spec.length && setPhi(degrees(x / cam.travel))}
     >
-      <Bar cam={cam} problems={report.problems} />
+      <Bar cam={cam} problems={verdict.problems} />
       <Group x={cam.travel * phi}>
         <FollowerBody {...{ cam, phi }} maxRadius={size} faceReach={0} />
         {linkage && <LinkageBody picture={linkage} phi={phi} />}

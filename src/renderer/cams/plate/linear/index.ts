@@ -30,7 +30,7 @@ export const linear: CamViews<LinearCam, LinearReport> = {
   copying: { contours: {}, walls: {}, isProbed: false },
   contactCurves({ cam, report }, samples) {
     // A gentle bar bends far less than a round cam of its length, and its tightest bend must still show.
-    const bends = [report.minConvexRadius, report.minConcaveRadius].flatMap((radius) => radius ?? []);
+    const bends = [report().minConvexRadius, report().minConcaveRadius].flatMap((radius) => radius ?? []);
     const tightest = bends.length > 0 ? toMm(Math.min(...bends), cam.station.displayUnits) : 0;
     return wallCurves(cam, Math.max(cam.travel, tightest), samples);
   },

@@ -175,10 +175,10 @@ function Holders({ cam, phi }: Moment) {
 
 type ViewProps = AssessedCam<ParallelCam, ParallelReport> & { dimmed: boolean };
 
-function FlatView({ cam, report, dimmed }: ViewProps) {
+function FlatView({ cam, verdict, report, dimmed }: ViewProps) {
   const phi = wrap(radians(usePhi()));
   const { turret, station } = cam;
-  const [hub, radius] = [turretCentre(cam), toMm(report.maxRadius, station.displayUnits)];
+  const [hub, radius] = [turretCentre(cam), toMm(report().maxRadius, station.displayUnits)];
   const outside = turret.pitchRadius + turret.rollerRadius;
   const bounds = useMemo(() => {
     const half = Math.max(radius, outside);
@@ -210,7 +210,7 @@ function FlatView({ cam, report, dimmed }: ViewProps) {
       {...{ bounds, layers, dimmed, handles }}
       overlay={<Holders {...{ cam, phi }} />}
     >
-      <Plates {...{ cam, phi }} problems={report.problems} />
+      <Plates {...{ cam, phi }} problems={verdict.problems} />
       <Turret {...{ cam, phi }} />
       <Drawing colour="muted" trace={(path) => traceRotation(path, 1.08 * radius, cam.plates[0].walls[0].sense, 135)} />
     </CadCanvas>

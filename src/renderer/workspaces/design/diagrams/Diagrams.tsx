@@ -4,12 +4,11 @@ import { ChartSpline, Layers2, X } from 'lucide-react';
 import { type ComponentProps, lazy, Suspense, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { kindOf } from '../../../../core/cams';
-import { checkCam } from '../../../../core/cams/checks';
 import { liftScale, liftUnit, toolSwings } from '../../../../core/design/motion';
 import type { Design } from '../../../../core/design/schema';
 import { unsolvedIn } from '../../../../core/design/solutions';
 import { Unsolved } from '../../../../core/motion/optimal';
-import { degrees, rounded } from '../../../../core/units';
+import { degrees } from '../../../../core/units';
 import { viewsOf } from '../../../cams';
 import { t } from '../../../i18n';
 import { IconButton } from '../../../parts/buttons';
@@ -22,7 +21,7 @@ import { Paced } from '../../../parts/Paced';
 import { Popup } from '../../../parts/Popup';
 import { isPlaced } from '../../../parts/ProblemBar';
 import { figureText } from '../../../parts/scale';
-import { assess } from '../../../state/assess';
+import { assess, assessCam } from '../../../state/assess';
 import { useLiveState } from '../../../state/design';
 import { type Overlay, useOverlay, useOverlayChoice } from '../../../state/overlay';
 import { type Per, type PerName, usePer, useRates } from '../../../state/rates';
@@ -56,9 +55,7 @@ function overlaidContact({ label, design, station, cam }: Overlay, units: Design
   const kind = kindOf(design);
   const samples = samplesOf(station.toolMotion, 1);
   const contact =
-    kind &&
-    cam &&
-    viewsOf(design.cam.kind)?.contactCurves({ cam, report: checkCam(kind.checks, cam) }, atFollower(station, samples));
+    kind && cam && viewsOf(design.cam.kind)?.contactCurves(assessCam(kind.checks, cam), atFollower(station, samples));
   if (!contact) return {};
   const curves = { pressure: contact.pressure.map(degrees), radius: shownRadii(contact, units)[0], ...contact.loads };
   const x = samples.map(({ phi }) => degrees(phi));
@@ -146,7 +143,7 @@ function diagramsOf(
       },
     );
   }
-  return { x: samples.map(({ phi }) => rounded(degrees(phi), 9)), diagrams };
+  return { x: samples.map(({ phi }) => Math.round(degrees(phi) * 1e9) / 1e9), diagrams };
 }
 
 /** In the open design's unit. A swing cannot be drawn over a length. */

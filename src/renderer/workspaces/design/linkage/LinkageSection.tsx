@@ -53,7 +53,7 @@ function PlaceRow({
 }
 
 function Transmission({ stage }: { stage: number }) {
-  const angle = useDesignState(({ design }) => assess(design).assessed?.report.transmissionAngles?.[stage]);
+  const angle = useDesignState(({ design }) => assess(design).assessed?.report().transmissionAngles?.[stage]);
   const limit = useDesignState(({ design }) => design.limits.minTransmission ?? USUAL_TRANSMISSION);
   if (angle === undefined) return null;
   return (

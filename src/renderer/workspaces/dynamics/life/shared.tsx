@@ -32,7 +32,7 @@ export function WithLoads({ children }: { children: (cam: Cam) => ReactNode }) {
 
 export function DesignProblems() {
   const design = useDesign();
-  return <ProblemBar problems={useProblemsWithFixes(design)} coverage={assess(design).assessed?.report} />;
+  return <ProblemBar problems={useProblemsWithFixes(design)} coverage={assess(design).assessed?.verdict} />;
 }
 
 /** `prompt` stands in for the figures until the design asks for them. */

@@ -6,6 +6,8 @@ const ARGS = [
   '--enable-unsafe-swiftshader',
   // Left to itself the shell rounds each letter to whole pixels, which makes text wider than in a window.
   '--font-render-hinting=none',
+  // A page lives for seconds here, and V8 would spend an eighth of its work optimising code that is hardly run again.
+  '--js-flags=--invocation-count-for-maglev=8000 --invocation-count-for-turbofan=30000 --min-semi-space-size=16',
 ];
 
 async function launch(locale) {

@@ -23,10 +23,20 @@ afterEach(() => {
 
 test('figures skip the frames of a quick drag, and catch up when it pauses or ends', () => {
   expect([50, 51, 52].map(drags)).toEqual([true, false, false]);
-  expect(beats(() => vi.advanceTimersByTime(260))).toBe(true);
-  expect(beats(() => vi.advanceTimersByTime(500))).toBe(false);
+  expect(beats(() => vi.advanceTimersByTime(90))).toBe(true);
+  expect(beats(() => vi.advanceTimersByTime(600))).toBe(false);
   expect([53, 54].map(drags)).toEqual([true, false]);
   expect(beats(() => setDragging(false))).toBe(true);
+});
+
+test('in a drag that never pauses they follow twice a second', () => {
+  const frames = Array.from({ length: 125 }, (_, frame) =>
+    beats(() => {
+      setField('cam.baseRadius', 50 + frame / 10);
+      vi.advanceTimersByTime(17);
+    }),
+  );
+  expect(frames.filter(Boolean)).toHaveLength(5);
 });
 
 test('they never wait when a problem arises or goes', () => {

@@ -12,6 +12,7 @@ import {
 import { roundStep } from '../../../core/drawing/ticks';
 import { t } from '../../i18n';
 import { setPhi, usePhi } from '../../state/cursor';
+import { useDragging } from '../../state/pace';
 import { Handle } from '../Handle';
 import { snapped } from '../scale';
 import { useSize } from '../useSize';
@@ -32,6 +33,7 @@ import {
   rangeOf,
   type Series,
   spanOf,
+  steadied,
   valueAt,
 } from './plot';
 
@@ -87,6 +89,12 @@ function useArea() {
   return { body, area, canvas, place };
 }
 
+function useSteadied(range: Range): Range {
+  const shown = useRef(range);
+  shown.current = useDragging() ? steadied(shown.current, range) : range;
+  return shown.current;
+}
+
 /** Drag across it to move the cursor; Ctrl and the wheel zoom, and a double click shows everything again. */
 export function Chart(props: ChartProps) {
   const { title, unit, x, xUnit = '°', limits = NONE, xAxis = true, height } = props;
@@ -100,7 +108,8 @@ export function Chart(props: ChartProps) {
   const xRange = (props.onZoom ? props.zoom : ownZoom) ?? whole;
   const setZoom = props.onZoom ?? setOwnZoom;
   const spanBehind = useMemo(() => extremesOf(behind), [behind]);
-  const yRange = held?.range ?? props.yRange ?? rangeOf(series, [...limits, ...spanBehind]);
+  const ownRange = useSteadied(rangeOf(series, [...limits, ...spanBehind]));
+  const yRange = held?.range ?? props.yRange ?? ownRange;
 
   const shadings = (props.ranges ?? NONE).flatMap((range) =>
     range.to < range.from

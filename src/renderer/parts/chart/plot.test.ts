@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rangeOf, ticksOf, traceSeries, valueAt } from './plot';
+import { rangeOf, steadied, ticksOf, traceSeries, valueAt } from './plot';
 
 const frame = { x: [0, 100], y: [-10, 10], width: 100, height: 20 };
 
@@ -43,4 +43,15 @@ test('ticks are round numbers, or round angles', () => {
 test('the legend reads between points, and after a jump', () => {
   const read = (at) => valueAt([0, 10, 10, 20], { values: [0, 4, -1, -1] }, at);
   expect([2.5, 10, 20].map(read)).toEqual([1, -1, -1]);
+});
+
+test('in a drag a scale seldom changes, yet always shows the whole curve, at least half as high as it could be', () => {
+  const heights = Array.from({ length: 400 }, (_, frame) => 10 * 1.01 ** Math.min(frame, 400 - frame));
+  let shown = [0, 10];
+  const scales = heights.map((height) => {
+    shown = steadied(shown, [-1, height]);
+    expect(shown[0] <= -1 && shown[1] >= height && shown[1] - shown[0] < 2 * (height + 1)).toBe(true);
+    return shown;
+  });
+  expect(new Set(scales).size).toBeLessThan(20);
 });

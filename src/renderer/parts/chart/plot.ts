@@ -48,6 +48,13 @@ export function rangeOf(series: readonly Series[], limits: readonly number[]): R
   return [step * Math.floor((low - air) / step), step * Math.ceil((high + air) / step)];
 }
 
+/** In a drag the scale that is shown stays for as long as it suits, and a new one has room for the curve to grow. */
+export function steadied(shown: Range, [low, high]: Range): Range {
+  const span = high - low;
+  if (shown[0] <= low && high <= shown[1] && shown[1] - shown[0] < 2 * span) return shown;
+  return [low - 0.15 * span, high + 0.15 * span];
+}
+
 /** The last index whose x is at most `value`, or 0. */
 const indexAt = (x: ArrayLike<number>, value: number): number => lastAtMost(x.length, (index) => x[index], value);
 

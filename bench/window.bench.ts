@@ -18,6 +18,12 @@ const FRAME_MS = 1000 / 60;
 const SETTLING_MS = 1000;
 const VIEWPORT = { width: 1920, height: 1080 };
 
+/**
+ * Playwright is a debugger, for which V8 finds the line of each new Error by reading whole scripts again. That is 60 ms
+ * as React starts, which no user has. With this flag V8 notes the lines as it compiles.
+ */
+const AS_IF_UNWATCHED = '--js-flags=--no-enable-lazy-source-positions';
+
 // Scripts are text, since they run in the browser.
 
 /** Gives the time of the frame after the cam's canvas has come back from the painter. It is 1 pixel wide until then. */
@@ -181,7 +187,7 @@ async function measure(browser: Browser, url: string): Promise<Figure[]> {
 
 export async function figures(): Promise<Figure[]> {
   const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath, args: [AS_IF_UNWATCHED] });
   const folder = mkdtempSync(join(tmpdir(), 'camwright-'));
   const server = spawn(process.execPath, [
     shipped('out/main/cli.js'),

@@ -2,12 +2,20 @@
 import { chromium } from 'playwright-core';
 import { found } from './programs';
 
+const V8_FLAGS = [
+  // A page lives for seconds here, and much of that would go to optimising code that is hardly run again.
+  '--invocation-count-for-maglev=8000',
+  '--invocation-count-for-turbofan=30000',
+  '--min-semi-space-size=16',
+  // Or whole scripts are read again, to give Playwright the line of each new Error.
+  '--no-enable-lazy-source-positions',
+];
+
 const ARGS = [
   '--enable-unsafe-swiftshader',
   // Left to itself the shell rounds each letter to whole pixels, which makes text wider than in a window.
   '--font-render-hinting=none',
-  // A page lives for seconds here, and V8 would spend an eighth of its work optimising code that is hardly run again.
-  '--js-flags=--invocation-count-for-maglev=8000 --invocation-count-for-turbofan=30000 --min-semi-space-size=16',
+  `--js-flags=${V8_FLAGS.join(' ')}`,
 ];
 
 async function launch(locale) {

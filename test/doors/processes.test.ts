@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { camwright, camwrightAlone, scratch } from '../support/programs';
 
-const { file } = scratch();
+const { file, folder } = scratch();
 const example = (name) => `resources/examples/${name}.json`;
 const cam = example('reference');
 const cutter = ['--tool-diameter', 10, '--tolerance', 0.01];
@@ -20,7 +20,7 @@ const RUNS = {
   export: [() => [cam, '--format', 'dxf'], 0],
   fit: [() => [lifts()], 0],
   gcode: [() => milling, 0],
-  indexer: [() => ['--stops', 8, '--index-angle', 180, '--inertia', 0.5], 0],
+  indexer: [() => ['--kind', 'globoidal', '--stops', 8, '--index-angle', 180, '--inertia', 0.5], 0],
   inspect: [() => [lifts(), '--design', cam, '--tolerance', 0.01], 1],
   life: [() => [example('plate-life')], 0],
   plot: [() => [cam, '--dry-run'], 0],
@@ -49,4 +49,15 @@ test.each(Object.entries(RUNS))('%s gives the same in a process as in the thread
   const alone = camwrightAlone(...words);
   expect(alone.status, alone.stderr).toBe(status);
   expect(camwright(...words)).toEqual(alone);
+});
+
+test('grbl reads a simulated machine, and dnc names a port that is not there', () => {
+  expect(camwrightAlone('grbl', 'status', '--port', 'sim:grbl')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Idle at X0.000 Y0.000 Z0.000 mm'),
+  });
+  expect(camwrightAlone('dnc', '--port', file('ttyGone'), '--folder', folder, '--control', 'fanuc')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('There is no port'),
+  });
 });

@@ -38,7 +38,11 @@ const uppers = (list: readonly Bounds[]) => list.map(({ most = Infinity }) => mo
 /** The unknowns' values at the least cost, or undefined if none meet every constraint. The cost must have a least. */
 export async function minimise({ unknowns, constraints }: LinearProgram): Promise<Float64Array | undefined> {
   solver ??= load();
-  const highs = await solver;
+  const highs = await solver.catch((error) => {
+    // In the window it is fetched, which may work the next time.
+    solver = undefined;
+    throw error;
+  });
   const [numCols, numRows] = [unknowns.length, constraints.length];
   const entries = constraints.flatMap(({ terms }) => terms);
   const starts = [0];

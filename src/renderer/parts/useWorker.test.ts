@@ -20,7 +20,7 @@ test('a worker that has answered takes the next task, unless it is broken or one
     }
   }
   vi.stubGlobal('Worker', Worker);
-  const ask = (input) => runInWorker('design.size', input);
+  const ask = (input) => runInWorker(input === 'solve' ? 'design.solve' : 'design.size', input);
   const workerOf = (input) => started.find((worker) => worker.input === input);
   const answer = (input, data = { output: `${input}!` }) => workerOf(input).onmessage({ data });
 
@@ -41,6 +41,12 @@ test('a worker that has answered takes the next task, unless it is broken or one
   await expect(broken).rejects.toThrow('could not be started');
   expect(started[0].isEnded).toBe(true);
 
-  void ask('g');
-  expect([workerOf('g'), started.length]).toEqual([started[1], 4]);
+  // The solver takes long to load, so it matters which worker is asked.
+  const pair = ['solve', 'g'].map(ask);
+  const solver = workerOf('solve');
+  for (const input of ['solve', 'g']) answer(input);
+  await Promise.all(pair);
+  solver.input = undefined;
+  void ask('solve');
+  expect([workerOf('solve'), started.length]).toEqual([solver, 5]);
 });

@@ -18,14 +18,21 @@ interface Work<Output> {
 const PATIENCE_MS = 200;
 
 /** Workers with nothing to do. One that has worked before has the code loaded and compiled, and answers much sooner. */
-const idle: Worker[] = [];
+const idle: { worker: Worker; did: TaskName }[] = [];
 const MOST_IDLE = 2;
 
-const hire = (): Worker => idle.pop() ?? new Worker(new URL('../worker/entry.ts', import.meta.url), { type: 'module' });
+/** The one that last did this task, or else any. */
+function hire(task: TaskName): Worker {
+  const [found] = idle.splice(
+    idle.findLastIndex(({ did }) => did === task),
+    1,
+  );
+  return found?.worker ?? new Worker(new URL('../worker/entry.ts', import.meta.url), { type: 'module' });
+}
 
-function release(worker: Worker): void {
+function release(worker: Worker, did: TaskName): void {
   worker.onmessage = worker.onerror = null;
-  if (idle.push(worker) > MOST_IDLE) idle.shift()?.terminate();
+  if (idle.push({ worker, did }) > MOST_IDLE) idle.shift()?.worker.terminate();
 }
 
 /** Runs requests one at a time, and drops all but the latest. */
@@ -39,12 +46,12 @@ function latestOnly<Input, Output>(name: TaskName, onReply: (input: Input, reply
     clearTimeout(timer);
     [worker, waiting, timer] = [undefined, undefined, undefined];
     if (input === undefined) return;
-    const hired = hire();
+    const hired = hire(name);
     worker = hired;
     hired.onmessage = ({ data }) => {
       onReply(input, data);
       if ('progress' in data) return;
-      release(hired);
+      release(hired, name);
       next();
     };
     hired.onerror = () => {

@@ -18,7 +18,7 @@ const withSolutionsOf = (design: Design, solved: Design): Design =>
     design,
   );
 
-/** Keeps the open design's optimal laws solved. It draws nothing, and its worker lives on so that the solver stays loaded. */
+/** Keeps the open design's optimal laws solved. It draws nothing. */
 export function Solver(): null {
   const [design, per] = [useDesign(), usePer()];
   /** What the views showed when the last question was asked. If that has changed, its answer is too old to show. */

@@ -4,7 +4,7 @@ import { found } from '../support/programs';
 import { button, field, press } from './controls';
 
 describe.skipIf(!found('chromium'))('the window', () => {
-  test('at its narrowest has room for the name and the tabs, and the search opens the format that was asked for', async () => {
+  test('at its narrowest has room for the name, the tabs and the cam, and the search opens the format that was asked for', async () => {
     const { page } = await openWorkstation({ width: 960, height: 600 });
     const [name, redo, tabs] = await Promise.all(
       [field(page, 'Project name'), button(page, 'Redo'), page.getByRole('navigation')].map((part) =>
@@ -13,6 +13,7 @@ describe.skipIf(!found('chromium'))('the window', () => {
     );
     expect(name.width).toBeGreaterThan(50);
     expect(redo.x + redo.width).toBeLessThanOrEqual(tabs.x);
+    expect((await page.locator('.cad').boundingBox()).width).toBeGreaterThan(220);
 
     await press(page, 'Search');
     await page.getByRole('dialog').locator('input').fill('dxf');

@@ -132,7 +132,7 @@ export default function DesignWorkspace() {
         )
       }
       right={right}
-      rightWidth={isRoomy ? 'max(30rem, 45vw)' : 'clamp(41.5rem, 36vw, 64rem)'}
+      rightWidth={isRoomy ? 'max(30rem, 45vw)' : 'clamp(clamp(38.2rem, 100vw - 46rem, 41.5rem), 36vw, 64rem)'}
       bottom={<Problems />}
     >
       {isRoomy && <DesignMotion hasRoomSwitch />}

@@ -53,8 +53,13 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     // A process loads the source and starts a browser once, for all the files that it runs.
     isolate: false,
-    // The mathematics makes many short-lived points. With more room for them, less time goes to collecting them.
-    execArgv: ['--max-semi-space-size=64'],
+    execArgv: [
+      // The mathematics makes many short-lived points. With more room for them, less time goes to collecting them.
+      '--max-semi-space-size=64',
+      // No core is free, and a third of the work would go to optimising code that is hardly run again.
+      '--wasm-tiering-budget=100000000',
+      ...(process.version.startsWith('v20.') ? ['--interrupt-budget=700000'] : []),
+    ],
     tags: [{ name: 'fuzz', description: 'A long search through random inputs. `npm run test:long` runs it.' }],
     // Commands enter their jobs in a library, which must not be the developer's own.
     env: { CAMWRIGHT_LIBRARY: join(scratch, 'library.db') },

@@ -1,12 +1,13 @@
 // The diagrams of the motion and the cam against cam angle.
 
 import { ChartSpline, Layers2, X } from 'lucide-react';
-import { type ComponentProps, lazy, Suspense, useMemo, useState } from 'react';
+import { type ComponentProps, lazy, memo, Suspense, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { kindOf } from '../../../../core/cams';
 import { liftScale, liftUnit, toolSwings } from '../../../../core/design/motion';
 import type { Design } from '../../../../core/design/schema';
 import { unsolvedIn } from '../../../../core/design/solutions';
+import type { Motion } from '../../../../core/motion/motion';
 import { Unsolved } from '../../../../core/motion/optimal';
 import { degrees } from '../../../../core/units';
 import { viewsOf } from '../../../cams';
@@ -21,6 +22,7 @@ import { Paced } from '../../../parts/Paced';
 import { Popup } from '../../../parts/Popup';
 import { isPlaced } from '../../../parts/ProblemBar';
 import { figureText } from '../../../parts/scale';
+import { useLasting } from '../../../parts/steady';
 import { assess, assessCam } from '../../../state/assess';
 import { useLiveState } from '../../../state/design';
 import { type Overlay, useOverlay, useOverlayChoice } from '../../../state/overlay';
@@ -28,7 +30,7 @@ import { type Per, type PerName, usePer, useRates } from '../../../state/rates';
 import { linkageDiagrams } from '../linkage/diagrams';
 import { liftIfAny } from '../motion/SegmentRow';
 import { backdropsOf, type OtherMotion } from './behind';
-import { atFollower, motionCurves, samplesOf, shownRadii } from './curves';
+import { atFollower, motionCurves, type Sample, samplesOf, shownRadii } from './curves';
 import { joinHandles, obstaclesOf } from './handles';
 import { useOtherAxes } from './other-axes';
 import { realMotions } from './real-motion';
@@ -44,6 +46,11 @@ interface Diagram
 
 /** Kept while another workspace is in view. */
 const useChoices = create<{ hidden: string[]; zoom?: Range }>(() => ({ hidden: [] }));
+
+const setZoom = (zoom?: Range) => useChoices.setState({ zoom });
+
+/** A drag of the cam's own sizes leaves the diagrams of the motion as they are. */
+const LastingChart = memo(Chart);
 
 function Extremes({ values }: { values: number[] }) {
   const [least, most] = extremesOf([{ values }]).map(figureText);
@@ -62,37 +69,34 @@ function overlaidContact({ label, design, station, cam }: Overlay, units: Design
   return Object.fromEntries(Object.entries(curves).map(([name, values]) => [name, { label, x, values }]));
 }
 
-function diagramsOf(
-  design: Design,
-  others: OtherMotion[],
-  per: Per,
-  stepDeg: number,
-): { x: number[]; diagrams: Diagram[] } {
-  const assessment = assess(design);
-  if (!assessment.motion) return { x: [], diagrams: [] };
-  const samples = samplesOf(assessment.motion, stepDeg);
-  const rate = per.radians;
-  const { s, v, a, j } = motionCurves(assessment.motion, samples, rate);
-  const backdrops: Record<string, Backdrop>[] = others.map((other) => backdropsOf(other, rate, stepDeg));
-  const [lift, by] = [liftUnit(design), per.name];
-  const one = (name: string, title: string, unit: string, values: number[], colour?: 'teal' | 'violet'): Diagram => ({
-    name,
-    title,
-    unit,
-    aside: <Extremes values={values} />,
-    series: [{ label: title, values, colour }],
-    behind: backdrops.flatMap((curves) => curves[name] ?? []),
-  });
+const one = (name: string, title: string, unit: string, values: number[], colour?: 'teal' | 'violet'): Diagram => ({
+  name,
+  title,
+  unit,
+  aside: <Extremes values={values} />,
+  series: [{ label: title, values, colour }],
+});
+
+function motionDiagrams(motion: Motion | undefined, lift: string, others: OtherMotion[], per: Per, stepDeg: number) {
+  if (!motion) return { samples: [], x: [], diagrams: [] };
+  const samples = samplesOf(motion, stepDeg);
+  const { s, v, a, j } = motionCurves(motion, samples, per.radians);
+  const backdrops: Record<string, Backdrop>[] = others.map((other) => backdropsOf(other, per.radians, stepDeg));
   const diagrams: Diagram[] = [
     { ...one('s', t('Lift'), lift, s), kinds: /overtravel/ },
-    { ...one('v', t('Velocity'), `${lift}/${by}`, v), kinds: /velocity/ },
-    { ...one('a', t('Acceleration'), `${lift}/${by}²`, a), kinds: /acceleration/ },
-    one('j', t('Jerk'), `${lift}/${by}³`, j),
+    { ...one('v', t('Velocity'), `${lift}/${per.name}`, v), kinds: /velocity/ },
+    { ...one('a', t('Acceleration'), `${lift}/${per.name}²`, a), kinds: /acceleration/ },
+    one('j', t('Jerk'), `${lift}/${per.name}³`, j),
   ];
-  const { assessed } = assessment;
-  if (assessed) diagrams.push(...linkageDiagrams(assessed.cam.station, samples));
-  const contact =
-    assessed && viewsOf(design.cam.kind)?.contactCurves(assessed, atFollower(assessed.cam.station, samples));
+  for (const diagram of diagrams) diagram.behind = backdrops.map((curves) => curves[diagram.name]);
+  return { samples, x: samples.map(({ phi }) => Math.round(degrees(phi) * 1e9) / 1e9), diagrams };
+}
+
+function camDiagrams(design: Design, samples: Sample[]): Diagram[] {
+  const { assessed } = assess(design);
+  if (!assessed) return [];
+  const diagrams: Diagram[] = linkageDiagrams(assessed.cam.station, samples);
+  const contact = viewsOf(design.cam.kind)?.contactCurves(assessed, atFollower(assessed.cam.station, samples));
   if (contact) {
     const { pressureRise, pressureReturn = pressureRise, minConvexRadius, minConcaveRadius } = design.limits;
     const walls = contact.second?.names.map((name) => t(name)) ?? [t('Inner wall'), t('Outer wall')];
@@ -143,7 +147,7 @@ function diagramsOf(
       },
     );
   }
-  return { x: samples.map(({ phi }) => Math.round(degrees(phi) * 1e9) / 1e9), diagrams };
+  return diagrams;
 }
 
 /** In the open design's unit. A swing cannot be drawn over a length. */
@@ -172,11 +176,19 @@ export function Diagrams() {
     !fault || (unsolvedIn(typed).length > 0 && typed.motion.every((one) => liftIfAny(one) !== undefined));
   const obstacles = draggable ? obstaclesOf(typed) : [];
   const stepDeg = zoom ? Math.max(0.02, (zoom[1] - zoom[0]) / 360) : 1;
-  const [own, axes] = [useOtherMotions(design), useOtherAxes(assess(design).motion)];
-  const others = useMemo(() => [...overlaidMotion(design, overlay), ...own, ...axes], [design, overlay, own, axes]);
-  const { x, diagrams } = useMemo(() => diagramsOf(design, others, per, stepDeg), [design, others, per, stepDeg]);
+  const [{ motion, problems }, lift] = [assess(design), liftUnit(design)];
+  const [own, axes] = [useOtherMotions(design), useOtherAxes(motion)];
+  const others = useLasting([...useMemo(() => overlaidMotion(design, overlay), [design, overlay]), ...own, ...axes]);
+  const ofMotion = useMemo(
+    () => motionDiagrams(motion, lift, others, per, stepDeg),
+    [motion, lift, others, per, stepDeg],
+  );
+  const diagrams = useMemo(() => [...ofMotion.diagrams, ...camDiagrams(design, ofMotion.samples)], [design, ofMotion]);
   const contactBehind = useMemo(() => overlay && overlaidContact(overlay, design.units), [overlay, design.units]);
-  const { problems } = assess(design);
+  const marked = (kinds?: RegExp) => {
+    const found = problems.filter((problem) => kinds?.test(problem.kind) && isPlaced(problem));
+    return found.length > 0 ? found : undefined;
+  };
   const shown = diagrams.filter(({ name }) => !hidden.includes(name));
   const show = (name: string, on: boolean) =>
     useChoices.setState({ hidden: on ? hidden.filter((other) => other !== name) : [...hidden, name] });
@@ -225,16 +237,16 @@ export function Diagrams() {
       )}
       <div className="diagrams">
         {shown.map(({ name, kinds, ...diagram }, index) => (
-          <Chart
+          <LastingChart
             key={name}
             {...diagram}
-            x={x}
+            x={ofMotion.x}
             dimmed={fault && !(fault instanceof Unsolved)}
             behind={contactBehind?.[name] ? [contactBehind[name]] : diagram.behind}
             xAxis={index === shown.length - 1}
             zoom={zoom}
-            onZoom={(zoom) => useChoices.setState({ zoom })}
-            ranges={problems.filter((problem) => kinds?.test(problem.kind) && isPlaced(problem))}
+            onZoom={setZoom}
+            ranges={marked(kinds)}
             boxes={name === 's' ? obstacles.map(({ box }) => box) : undefined}
             handles={
               name === 's' && draggable ? [...joinHandles(typed), ...obstacles.map(({ handle }) => handle)] : undefined

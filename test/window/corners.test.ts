@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openWorkstation } from '../support/browser';
 import { found } from '../support/programs';
-import { button, field, press } from './controls';
+import { button, field, press, soon } from './controls';
 
 describe.skipIf(!found('chromium'))('the window', () => {
   test('at its narrowest has room for the name, the tabs and the cam, and the search opens the format that was asked for', async () => {
@@ -20,6 +20,17 @@ describe.skipIf(!found('chromium'))('the window', () => {
     await page.getByRole('option', { name: /DXF outline/, selected: true }).waitFor();
     await page.keyboard.press('Enter');
     await button(page, 'Save DXF outline').waitFor();
+  });
+
+  test('after a resize draws a diagram as a window that was opened at that size does', async () => {
+    const { page, openTab } = await openWorkstation({ width: 960, height: 600 });
+    const resized = await openTab();
+    await resized.setViewportSize({ width: 1280, height: 720 });
+    await resized.reload();
+    const picture = (tab) => tab.getByRole('figure', { name: 'Velocity' }).locator('canvas').screenshot();
+    await picture(resized);
+    await resized.setViewportSize({ width: 960, height: 600 });
+    await soon(async () => (await picture(resized)).equals(await picture(page))).toBe(true);
   });
 
   test('offers a reload for a workspace whose script did not arrive', async () => {

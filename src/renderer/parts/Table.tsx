@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useRem } from './useRem';
 import { useSize } from './useSize';
 
 interface Column<Row> {
@@ -33,9 +34,7 @@ export function Table<Row>({ label, columns, rows, current, onSelect, onActivate
   const box = useRef<HTMLElement>(null);
   const { height } = useSize(box);
   const [top, setTop] = useState(0);
-  const [rowHeight] = useState(() =>
-    Math.round(ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize)),
-  );
+  const rowHeight = Math.round(ROW_REM * useRem());
   const pitch = Math.min(rowHeight, TALLEST / rows.length);
   const inView = Math.ceil(Math.min(height, innerHeight) / rowHeight) + 2 * SPARE_ROWS;
   const lastFirst = Math.max(0, rows.length - inView);

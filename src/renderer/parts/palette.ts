@@ -1,4 +1,5 @@
-import { type Theme, usePreferences } from '../state/preferences';
+import { usePreferences } from '../state/preferences';
+import { useRem } from './useRem';
 
 const COLOURS = [
   'ink',
@@ -22,18 +23,19 @@ const COLOURS = [
 export type Colour = (typeof COLOURS)[number];
 export type Palette = Record<Colour, string> & { fontFamily: string; fontSize: number };
 
-const palettes: Partial<Record<Theme, Palette>> = {};
+const palettes: Record<string, Palette> = {};
 
-function readPalette(): Palette {
+function readPalette(rem: number): Palette {
   const style = getComputedStyle(document.documentElement);
   const colours = Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
-  const fontSize = Math.round(0.85 * Number.parseFloat(style.fontSize));
+  const fontSize = Math.round(0.85 * rem);
   return { ...(colours as Record<Colour, string>), fontFamily: style.fontFamily, fontSize };
 }
 
 /** The theme's CSS variables, for what is drawn on a canvas. */
 export function usePalette(): Palette {
-  const theme = usePreferences((state) => state.theme);
-  palettes[theme] ??= readPalette();
-  return palettes[theme];
+  const [theme, rem] = [usePreferences((state) => state.theme), useRem()];
+  const name = `${theme} ${rem}`;
+  palettes[name] ??= readPalette(rem);
+  return palettes[name];
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { InputError, Refusal, reasonOf } from '../../core/errors';
 import type { ConsoleEntry, JobState } from '../../core/link/job';
@@ -112,6 +113,15 @@ export function jobOfferedBy(thread: Worker): Promise<LinkJob> {
   });
 }
 
+/**
+ * Node 20 can abort, and so end every feed, when a thread ends while V8 is optimising its code in the background.
+ * With this flag a new thread optimises its own code. Threads that already run, such as the main one, do not change.
+ */
+function newThread(path: string, workerData: unknown): Worker {
+  if (process.version.startsWith('v20.')) setFlagsFromString('--no-concurrent-recompilation');
+  return new Worker(path, { workerData });
+}
+
 /** Rejects when the work is no longer wanted. */
 const abandoned = (signal?: AbortSignal) =>
   new Promise<never>((_, reject) => {
@@ -127,7 +137,7 @@ export function answerInThread<Answer>(
   signal?: AbortSignal,
   report?: (fraction: number) => void,
 ): Promise<Answer> {
-  const thread = new Worker(path, { workerData });
+  const thread = newThread(path, workerData);
   const answered = new Promise<Answer>((resolve, reject) => {
     thread
       .on('error', reject)
@@ -156,7 +166,7 @@ export async function startInThread(
   start: (job: LinkJob) => { state: JobState; ended: Promise<unknown> },
   signal?: AbortSignal,
 ): Promise<JobState> {
-  const thread = new Worker(path, { workerData });
+  const thread = newThread(path, workerData);
   const dismiss = () => void thread.terminate();
   try {
     const { state, ended } = start(await Promise.race([jobOfferedBy(thread), abandoned(signal)]));

@@ -22,6 +22,19 @@ describe.skipIf(!found('chromium'))('the window claims only what is so', () => {
     await soon(() => page.locator('.saved-mark').innerText()).toBe('Not saved');
   });
 
+  test('a program is not ready to send while the connection is lost', async () => {
+    const { page, stopServer, startServer } = await openWorkstation();
+    const verdict = () => page.locator('.send-verdict').innerText();
+    await button(page, 'Send').click();
+    await page.getByLabel('Port', { exact: true }).selectOption({ label: 'Simulated Fanuc' });
+    await soon(verdict).toMatch(/^Ready to send/);
+    await stopServer();
+    await soon(verdict).toMatch(/^The connection is lost/);
+    expect(await button(page, 'Send…').isDisabled()).toBe(true);
+    await startServer();
+    await soon(verdict).toMatch(/^Ready to send/);
+  });
+
   test('a drawing fits once it is laid out, and a first edit in Plot or Servo can be taken back', async () => {
     const station = await openWorkstation();
     const { page } = station;

@@ -12,14 +12,16 @@ interface ReadinessProps {
   /** What is being done to the program, and how much of that is done. */
   work?: { label: string; fraction?: number };
   lacksUnit: boolean;
+  connected: boolean;
 }
 
 /** Whether the program may be sent, what was checked, and where it goes. */
-export function Readiness({ examined, work, lacksUnit }: ReadinessProps) {
+export function Readiness({ examined, work, lacksUnit, connected }: ReadinessProps) {
   const { port, profile } = useSend();
   const portName = usePortName();
   const { label, facts } = CONTROLS[profile.control];
   function verdict(): [Tone, string, string] {
+    if (!connected) return ['warning', t('The connection is lost'), t('Nothing can be sent until it is back.')];
     if (!examined) return ['note', t('There is no program to send'), t('You can still receive one from the control.')];
     if (lacksUnit) {
       const question = t('Is this program in millimetres or inches? It does not say. Choose its unit on the left.');

@@ -14,6 +14,7 @@ import { Empty, Row, Workspace } from '../../parts/layout';
 import { toastError } from '../../parts/toasts';
 import { useFault, useGoodDesign } from '../../state/design';
 import { useHandover } from '../../state/navigation';
+import { useProject } from '../../state/project';
 import { BackplotView } from './BackplotView';
 import { BreakNotice } from './BreakNotice';
 import { useBreak, useProgramOf } from './breaks';
@@ -84,7 +85,8 @@ export default function SendWorkspace() {
   const reached = job && sent?.copy === copy ? job.reached : 0;
   const current = running ? reached : (chosen ?? breakAt ?? reached);
   const lacksUnit = !!examined?.asksForUnits && !examined.program.assumeUnits;
-  const ready = examined && !busy && !running && !lacksUnit && port !== '';
+  const connected = useProject((project) => project.connected);
+  const ready = connected && examined && !busy && !running && !lacksUnit && port !== '';
   const isGrbl = linkOf(profile.control).protocol === 'grbl';
   const isKnown = postNameFor(profile.control) !== undefined;
 
@@ -162,7 +164,7 @@ export default function SendWorkspace() {
       <div className="send-bar">
         {!running && (
           <div className="send-ready">
-            <Readiness examined={examined} work={busy ? work : undefined} lacksUnit={lacksUnit} />
+            <Readiness examined={examined} work={busy ? work : undefined} {...{ lacksUnit, connected }} />
             <Row>
               {isGrbl && (
                 <Button acts disabled={!ready} onClick={() => send({ checkMode: true })}>

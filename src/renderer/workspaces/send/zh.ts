@@ -161,6 +161,8 @@ export default {
   'You can still receive one from the control.': '仍可从数控系统接收程序。',
   'The unit is not known': '单位未知',
   'The checks refuse this program': '程序未通过检查',
+  'The connection is lost': '连接已断开',
+  'Nothing can be sent until it is back.': '连接恢复之前无法发送。',
   'No port is chosen': '未选择端口',
   'Choose the port on the left.': '请在左侧选择端口。',
   'Ready to send to {port} at {line}': '可以发送到 {port}（{line}）',

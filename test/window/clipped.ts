@@ -21,7 +21,11 @@ function findClipped(): string[] {
       scrollsDown ||= overflowY === 'auto' || overflowY === 'scroll';
       if (across && !scrollsAcross && overflowX !== 'visible') return 'clipped at the side';
       if (down && !scrollsDown && overflowY !== 'visible') return 'clipped above or below';
-      if (across && !scrollsAcross && box.matches('button, label, .segmented, .field, .section-body, .top-bar > *'))
+      if (
+        across &&
+        !scrollsAcross &&
+        box.matches('button, label, .segmented, .field, .section-body, .cad-overlay, .top-bar > *')
+      )
         return 'spills out';
     }
   }

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { openWorkstation } from '../support/browser';
 import { found } from '../support/programs';
+import { clippedTexts } from './clipped';
 import { button, field, press, soon } from './controls';
 
 describe.skipIf(!found('chromium'))('the window', () => {
-  test('at its narrowest has room for the name, the tabs and the cam, and the search opens the format that was asked for', async () => {
+  test('at its narrowest has room for the name, the tabs, the cam and the back-plot’s key, and the search opens the format that was asked for', async () => {
     const { page } = await openWorkstation({ width: 960, height: 600 });
     const [name, redo, tabs] = await Promise.all(
       [field(page, 'Project name'), button(page, 'Redo'), page.getByRole('navigation')].map((part) =>
@@ -14,6 +15,11 @@ describe.skipIf(!found('chromium'))('the window', () => {
     expect(name.width).toBeGreaterThan(50);
     expect(redo.x + redo.width).toBeLessThanOrEqual(tabs.x);
     expect((await page.locator('.cad').boundingBox()).width).toBeGreaterThan(220);
+    expect(await clippedTexts(page)).toEqual([]);
+
+    await press(page, 'Machining');
+    await page.locator('.cad-overlay', { hasText: 'Deviation ×' }).waitFor();
+    expect(await clippedTexts(page)).toEqual([]);
 
     await press(page, 'Search');
     await page.getByRole('dialog').locator('input').fill('dxf');

@@ -41,6 +41,7 @@ describe.skipIf(!found('chromium'))('the Design workspace', () => {
     await soon(() => picture(page)).not.toBe(before);
     await soon(() => numberIn(page, 'Base radius')).toBeGreaterThan(48);
     expect((await handle.boundingBox()).x).toBeCloseTo(x - 30, -1);
+    expect(await page.locator('.cad-foot').textContent(), 'where the pointer was').not.toContain('θ');
     await page.mouse.up();
 
     const cutOff = (captions) =>
@@ -51,7 +52,9 @@ describe.skipIf(!found('chromium'))('the Design workspace', () => {
   test('a bad value says why, and the last good cam stays', async () => {
     const station = await openWorkstation();
     const { page } = station;
-    await type(page, 'Roller radius', '1/2 in');
+    await field(page, 'Roller radius').click();
+    await page.keyboard.type('1/2 in');
+    await page.keyboard.press('Tab');
     expect(await numberIn(page, 'Roller radius')).toBe(12.7);
     await field(page, 'Base radius').fill('-4');
     await page.getByRole('alert').getByText('must be at least 0.001').waitFor();

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { type FocusEvent, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { InputError } from '../../core/errors';
 import { isMessage, msg } from '../../core/message/message';
 import { messageOf, t } from '../i18n';
@@ -177,10 +177,15 @@ export const NumberField = steady(function NumberField(props: NumberFieldProps) 
     const by = step * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
     type(numberText((value ?? (Number(props.placeholder) || 0)) + direction * by, 6), true);
   }
+  /** A number is most often replaced whole. One that is still being typed, or was refused, is mended in place. */
+  function onFocus(event: FocusEvent<HTMLInputElement>) {
+    if (input['data-typing'] === undefined) event.currentTarget.select();
+    input.onFocus();
+  }
   return (
     <Field {...props} id={input.id} error={error}>
       <div className={/^\p{L}/u.test(props.placeholder ?? '') ? 'control number worded' : 'control number'}>
-        <input {...input} inputMode="decimal" onKeyDown={onKeyDown} />
+        <input {...input} inputMode="decimal" {...{ onFocus, onKeyDown }} />
         {unit && <span>{unit}</span>}
       </div>
     </Field>

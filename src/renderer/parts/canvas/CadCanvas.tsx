@@ -111,6 +111,7 @@ export function CadCanvas(props: CadCanvasProps) {
     const angle = fixed(degrees(wrap(Math.atan2(at.y, at.x))), Math.min(decimals, 4));
     return `x ${length(at.x)}   y ${length(at.y)}   r ${length(Math.hypot(at.x, at.y))} ${units}   θ ${angle}°`;
   }
+  const clearCoordinates = () => coordinates.current?.replaceChildren();
   const press = useRef<{ pointer: Point; camera: Camera; dragged: boolean }>(undefined);
   function startPan(event: PointerEvent) {
     event.currentTarget.setPointerCapture(event.pointerId);
@@ -167,7 +168,7 @@ export function CadCanvas(props: CadCanvasProps) {
         onPointerMove={move}
         onPointerUp={endPan}
         onPointerCancel={endPan}
-        onPointerLeave={() => coordinates.current?.replaceChildren()}
+        onPointerLeave={clearCoordinates}
         onKeyDown={onKeyDown}
       >
         {size.width > 0 && size.height > 0 && (
@@ -186,7 +187,10 @@ export function CadCanvas(props: CadCanvasProps) {
             <Handle
               key={label}
               {...grips[index]}
-              onActive={(active) => hold(active ? { label, camera: view } : undefined)}
+              onActive={(active) => {
+                clearCoordinates();
+                hold(active ? { label, camera: view } : undefined);
+              }}
               onDrag={(x, y, free) => onMove(toWorld(view, { x, y }), snapper(free))}
               onNudge={(right, up) => onMove({ x: at.x + right * step, y: at.y + up * step }, snapper(false))}
             />

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import type { OptimalSegment } from '../src/core/motion/optimal';
 import { solveOptimal } from '../src/core/motion/optimal-solve';
 import { radians } from '../src/core/units';
@@ -25,6 +26,18 @@ async function timeOf(segment: OptimalSegment): Promise<number> {
   return performance.now() - start;
 }
 
+/** With the built library in a new process, as a user has it: the bench's TypeScript loader would slow the solver's loading. */
+function firstTimeOf(segment: OptimalSegment): number {
+  const design = { format: 1, motion: [segment, { law: 'cycloidal', span: 360 - segment.span, lift: -segment.lift }] };
+  const script = `
+    import { readDesign, solve } from 'camwright/core';
+    const design = readDesign(process.argv[1]);
+    const start = performance.now();
+    await solve(design);
+    console.log(performance.now() - start);`;
+  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script, JSON.stringify(design)]));
+}
+
 const figure = (name: string, ms: number): Figure => ({
   name: `Optimal law, ${name}`,
   measured: `${ms.toFixed(0)} ms`,
@@ -34,7 +47,11 @@ const figure = (name: string, ms: number): Figure => ({
 });
 
 export async function figures(): Promise<Figure[]> {
-  const rows = [figure('first solve, with loading the solver', await timeOf(REQUESTS['past an obstacle']))];
+  const firsts = Array.from({ length: RUNS }, () => firstTimeOf(REQUESTS['past an obstacle']));
+  const first = figure('first solve, with loading the solver', Math.min(...firsts));
+  const rows = [
+    { ...first, measured: `${first.measured}; the slowest of ${RUNS} took ${Math.max(...firsts).toFixed(0)} ms` },
+  ];
   for (const [name, segment] of Object.entries(REQUESTS)) {
     let best = Infinity;
     for (let run = 0; run < RUNS; run++) best = Math.min(best, await timeOf(segment));

@@ -19,6 +19,8 @@ function bytesOf(count: number): number {
   setFlagsFromString('--expose-gc');
   const collect: () => void = runInNewContext('gc');
   const used = () => {
+    // Buffers are freed in the background after a collection, and the next one waits for that.
+    collect();
     collect();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;

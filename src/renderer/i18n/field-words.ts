@@ -6,7 +6,7 @@ import { ENGLISH } from '../../core/message/message';
 
 /** A fault of the whole motion speaks for itself. */
 export const withoutMotionPrefix = (text: string): string =>
-  text.startsWith('motion: ') ? text.replace(/^motion: (.)/, (_, first) => first.toUpperCase()) : text;
+  text.replace(/^motion: (.)/, (_, first) => first.toUpperCase());
 
 /** Such as "Axis 2: Microsteps". A field with no label is only ever met in a file, and keeps its name there. */
 export function fieldWords(path: string, translate: (label: string) => string): string {

@@ -1,4 +1,5 @@
 import { type FunctionComponent, isValidElement, memo, useRef, useState } from 'react';
+import { shallow } from 'zustand/shallow';
 
 type Props = Record<string, unknown>;
 type Callback = (...values: unknown[]) => unknown;
@@ -31,12 +32,8 @@ export function steady<Control extends (props: never) => unknown>(Control: Contr
 }
 
 /** The same list or object as last time, for as long as its members are the same. */
-export function useLasting<Value extends object>(value: Value): Value {
+export function useLasting<Value>(value: Value): Value {
   const last = useRef(value);
-  const names = Object.keys(value) as (keyof Value)[];
-  const isSame =
-    names.length === Object.keys(last.current).length &&
-    names.every((name) => Object.is(value[name], last.current[name]));
-  if (!isSame) last.current = value;
+  if (!shallow(last.current, value)) last.current = value;
   return last.current;
 }

@@ -1,7 +1,7 @@
 import { camsOf } from '../../../core/cams/cam';
 import { type FlatCam, type PlateCam, plateParts } from '../../../core/cams/plate/surface/cam';
 import { Contact, pressureAngle, touch } from '../../../core/cams/plate/surface/contact';
-import { maxRadiusOf } from '../../../core/cams/plate/surface/measures';
+import { sweptRadius } from '../../../core/cams/plate/surface/measures';
 import { partOf } from '../../../core/cams/plate/surface/part';
 import { circle, flatten, ORIGIN, type Point } from '../../../core/geometry/path';
 import { boreLoop } from '../../../core/part/part';
@@ -21,9 +21,6 @@ export function thumbnail(cam: PlateCam): Point[][] {
     ...loops.map((loop) => flatten(loop, tolerance)),
   ];
 }
-
-/** Of the cam and any mate. */
-export const sweptRadius = (cam: PlateCam): number => Math.max(...camsOf(cam).map(maxRadiusOf));
 
 export const contactCurves = ({ cam }: { cam: PlateCam }, samples: readonly Sample[]) =>
   wallCurves(cam, sweptRadius(cam), samples);

@@ -5,14 +5,13 @@ import type { Sizer } from '../../../follower/kind';
 import type { Dimensions } from '../../../follower/schema';
 import { msg } from '../../../message/message';
 import { resolveStation } from '../../../shaft/station';
-import { camsOf } from '../../cam';
 import type { CamSize } from '../../kind';
 import { type GivenLimits, limitsOf } from '../../limits';
 import { refuseUnmakeable } from '../../sizing';
 import { SPACING_DECIMALS, spacingOf, withSecondPlaced } from '../pair/placing';
 import { asPlate, type PlateStation, plateCam } from './cam';
 import { plateChecks } from './check';
-import { maxRadiusOf, nearestPivot } from './measures';
+import { nearestPivot, sweptRadius } from './measures';
 import { findSize, type Size, whyNoSize, withBase } from './size';
 
 /** A pivot is kept this many times as far out as the circle that the cam sweeps. */
@@ -66,9 +65,7 @@ export function bestArrangement(design: Design, given?: GivenLimits, freeArm = f
     const size = changed && findSize(changed, limits, arranged);
     if (!size || !radial.pivot) return size && { ...size, follower };
     const cam = plateCam(arranged(changed, size.baseRadius));
-    return PIVOT_CLEARANCE * Math.max(...camsOf(cam).map(maxRadiusOf)) <= nearestPivot(cam)
-      ? { ...size, follower }
-      : undefined;
+    return PIVOT_CLEARANCE * sweptRadius(cam) <= nearestPivot(cam) ? { ...size, follower } : undefined;
   };
   const sizer: Sizer<Arrangement> = {
     sized,

@@ -3,7 +3,7 @@ import type { Point } from '../../../geometry/path';
 import { type Measure, maximum } from '../../../geometry/piecewise';
 import { sumBy } from '../../../numbers';
 import { degrees, fromMm, rounded } from '../../../units';
-import { curvature, LEAST_CURVATURE, LEAST_SPEED } from '../../cam';
+import { camsOf, curvature, LEAST_CURVATURE, LEAST_SPEED } from '../../cam';
 import type { Figures } from '../../checks';
 import type { FlatCam, PlateCam, Wall } from './cam';
 import type { Contact } from './contact';
@@ -44,6 +44,9 @@ export const grooveWidthOf = ({ walls }: Pick<PlateCam, 'walls'>): number =>
 
 export const maxRadiusOf = (cam: PlateCam): number =>
   Math.sqrt(maximum(allPieces(cam), ({ x, y }) => x * x + y * y).value);
+
+/** Of the cam and any mate. */
+export const sweptRadius = (cam: PlateCam): number => Math.max(...camsOf(cam).map(maxRadiusOf));
 
 /** How far a point lies inside the wall's metal; negative in the air. */
 export function depthIn(wall: Wall, point: Point): number {

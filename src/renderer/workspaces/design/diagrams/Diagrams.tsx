@@ -89,6 +89,7 @@ function motionDiagrams(motion: Motion | undefined, lift: string, others: OtherM
     one('j', t('Jerk'), `${lift}/${per.name}³`, j),
   ];
   for (const diagram of diagrams) diagram.behind = backdrops.map((curves) => curves[diagram.name]);
+  // `rounded` goes through text, which takes ten times as long, in every frame of a drag.
   return { samples, x: samples.map(({ phi }) => Math.round(degrees(phi) * 1e9) / 1e9), diagrams };
 }
 
